@@ -1,0 +1,35 @@
+# The settings that every target of the project shares.
+function(nerode_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  set_target_properties(${target} PROPERTIES CXX_EXTENSIONS OFF)
+  # Leaving out a member of an aggregate is how this code asks for its default.
+  target_compile_options(${target} PRIVATE
+    -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion -Wold-style-cast
+    -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers
+    # GCC 12 raises these falsely inside std::string, std::optional and Boost at -O2.
+    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>
+    # A fused multiply-add rounds differently, and a mark must not depend on the processor.
+    -ffp-contract=off
+    $<$<BOOL:${NERODE_WERROR}>:-Werror>)
+
+  # Most of a file's compile time goes on the libraries' headers, so the files of one folder are
+  # compiled together. Names in their unnamed namespaces must therefore differ.
+  if(NERODE_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(GET folder FILENAME group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP "${target}_${group}")
+    endforeach()
+  endif()
+endfunction()
+
+# A library `nerode::NAME` from every source file in the current folder and below.
+function(nerode_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(nerode_${name} STATIC ${sources})
+  add_library(nerode::${name} ALIAS nerode_${name})
+  nerode_configure(nerode_${name})
+endfunction()

@@ -1,0 +1,65 @@
+// The subset construction, done only as far as somebody asks.
+//
+// A subset keeps only the states that matter: those that can still lead to acceptance, and that
+// accept or read a symbol. The rest of an ε-closure has no effect on what is accepted later.
+#pragma once
+
+#include <nerode/engine/budget.hpp>
+#include <nerode/engine/nfa.hpp>
+
+#include "id_table.hpp"
+
+namespace nerode {
+
+/// Moves sets of states. Each result is sorted, and is valid until the next call.
+class SubsetStepper {
+ public:
+  SubsetStepper(Nfa nfa, const Budget& budget);
+
+  const Nfa& nfa() const { return nfa_; }
+  bool matters(State q) const { return matters_[q]; }
+  const StateSet& start();
+  const StateSet& step(std::span<const State> states, Symbol a);
+
+ private:
+  void visit(State q);
+  const StateSet& close();
+
+  Nfa nfa_;
+  const Budget& budget_;
+  std::vector<bool> matters_;
+  /// The live states that the set under construction does not hold yet.
+  std::vector<std::uint8_t> open_;
+  std::vector<State> visited_;
+  StateSet result_;
+};
+
+class LazyDfa {
+ public:
+  LazyDfa(const Nfa& nfa, const Budget& budget);
+
+  static State start() { return State{0}; }
+  State next(State subset, Symbol a);
+  bool is_accepting(State subset) const { return accepting_[subset]; }
+  /// Valid until the next call of `next`.
+  std::span<const State> members(State subset) const;
+  /// How many subsets have been met so far.
+  std::size_t size() const { return accepting_.size(); }
+  /// Explores all that is left.
+  Dfa finish();
+
+ private:
+  State intern(const StateSet& states);
+
+  SubsetStepper stepper_;
+  const Budget& budget_;
+  std::size_t symbols_;
+  IdTable ids_;
+  /// All subsets end to end: subset i lies between `ends_[i]` and `ends_[i + 1]`.
+  std::vector<State> pool_;
+  std::vector<std::size_t> ends_{0};
+  std::vector<State> table_;
+  std::vector<bool> accepting_;
+};
+
+}  // namespace nerode

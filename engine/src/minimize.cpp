@@ -1,0 +1,103 @@
+#include <algorithm>
+#include <map>
+#include <nerode/engine/boolean.hpp>
+#include <nerode/engine/closure.hpp>
+#include <nerode/engine/minimize.hpp>
+#include <nerode/engine/subsets.hpp>
+#include <stdexcept>
+
+#include "hopcroft.hpp"
+
+namespace nerode {
+namespace {
+
+Partition by_acceptance(const Dfa& dfa) {
+  Partition blocks(dfa.size());
+  for (const State q : dfa.states()) {
+    blocks[q] = dfa.is_accepting(q) == dfa.is_accepting(State{0}) ? 0 : 1;
+  }
+  return blocks;
+}
+
+/// One state for each block that is reached, numbered breadth first.
+template <typename BlockOf>
+Dfa quotient(const Dfa& dfa, const BlockOf& block_of) {
+  std::vector<State> numbers(dfa.size() + 1, no_state);
+  std::vector<State> representatives{dfa.start()};
+  numbers[block_of(dfa.start())] = State{0};
+  std::vector<State> table;
+  std::vector<bool> accepting;
+  while (accepting.size() < representatives.size()) {
+    const State q = representatives[accepting.size()];
+    accepting.push_back(dfa.is_accepting(q));
+    for (const Symbol a : dfa.alphabet().symbols()) {
+      State& number = numbers[block_of(dfa.next(q, a))];
+      if (number == no_state) {
+        number = to_state(representatives.size());
+        representatives.push_back(dfa.next(q, a));
+      }
+      table.push_back(number);
+    }
+  }
+  return {dfa.alphabet(), table, State{0}, std::move(accepting)};
+}
+
+Partition next_round(const Dfa& dfa, const Partition& blocks) {
+  std::map<std::vector<std::uint32_t>, std::uint32_t> numbers;
+  Partition refined;
+  for (const State q : dfa.states()) {
+    std::vector<std::uint32_t> signature{blocks[q]};
+    for (const Symbol a : dfa.alphabet().symbols()) {
+      signature.push_back(blocks[dfa.next(q, a)]);
+    }
+    const auto fresh = static_cast<std::uint32_t>(numbers.size());
+    refined.push_back(numbers.emplace(std::move(signature), fresh).first->second);
+  }
+  return refined;
+}
+
+}  // namespace
+
+Dfa canonical(const Dfa& dfa) {
+  return quotient(dfa, [](State q) { return q; });
+}
+
+Dfa minimize(const Dfa& dfa, const Budget& budget) {
+  const Dfa total = complete(dfa);
+  const Partition blocks = refine_by_hopcroft(total, by_acceptance(total), budget);
+  return quotient(total, [&](State q) { return blocks[q]; });
+}
+
+Dfa minimal_dfa(const Nfa& nfa, const Budget& budget) {
+  return minimize(determinize(nfa, budget), budget);
+}
+
+std::vector<Partition> moore_rounds(const Dfa& dfa, const Budget& budget) {
+  if (!dfa.is_complete()) {
+    throw std::invalid_argument("Moore's rounds need a complete DFA");
+  }
+  std::vector<Partition> rounds{by_acceptance(dfa)};
+  for (;;) {
+    budget.spend(dfa.size() * (64 + (4 * dfa.alphabet().size())));
+    Partition refined = next_round(dfa, rounds.back());
+    if (refined == rounds.back()) {
+      return rounds;
+    }
+    rounds.push_back(std::move(refined));
+  }
+}
+
+Dfa minimize_by_moore(const Dfa& dfa, const Budget& budget) {
+  const Dfa total = complete(dfa);
+  const Partition blocks = moore_rounds(total, budget).back();
+  return quotient(total, [&](State q) { return blocks[q]; });
+}
+
+Dfa minimize_by_brzozowski(const Dfa& dfa, const Budget& budget) {
+  const auto backwards = [&](const Dfa& m) {
+    return subset_construction(reverse(to_nfa(m)), budget).dfa;
+  };
+  return backwards(backwards(dfa));
+}
+
+}  // namespace nerode

@@ -1,0 +1,77 @@
+// Regex text as tokens. Everything that depends on the notation or the alphabet is settled here,
+// so that the parser has one small grammar.
+#pragma once
+
+#include <nerode/engine/regex_syntax.hpp>
+
+namespace nerode {
+
+struct RegexToken {
+  enum class Kind : std::uint8_t {
+    symbols,  ///< One of `names`; or, if `negated`, any symbol but those.
+    empty_word,
+    empty_set,
+    open,
+    close,
+    open_set,
+    close_set,
+    comma,
+    union_of,
+    concat,
+    intersection,
+    complement,
+    reversal,
+    repeat,  ///< From `least` to `most` times. Star, plus and `?` are repeats too.
+    end,
+  };
+
+  Kind kind = Kind::end;
+  std::size_t offset = 0;
+  std::string_view text;
+  std::vector<std::string> names;
+  bool negated = false;
+  std::size_t least = 0;
+  std::optional<std::size_t> most;
+};
+
+class RegexLexer {
+ public:
+  /// With no alphabet, whatever is not an operator is a symbol of one character.
+  RegexLexer(std::string_view text, const Alphabet* alphabet, Notation notation);
+
+  RegexToken next();
+  const std::vector<RegexRemark>& notes() const { return notes_; }
+  [[noreturn]] void fail(std::size_t offset, std::string message, std::string help) const;
+
+ private:
+  std::string_view rest() const { return text_.substr(position_); }
+  bool take(std::string_view prefix);
+  void skip_spaces();
+  void note(std::size_t offset, const std::string& message, std::string help = {});
+  [[noreturn]] void fail_on_symbol(std::size_t offset, std::string_view name) const;
+
+  RegexToken read();
+  std::optional<std::string> take_symbol();
+  std::optional<RegexToken> read_operator();
+  std::optional<RegexToken> read_posix_operator();
+  std::optional<RegexToken> read_alias();
+  std::optional<RegexToken> read_superscript();
+  RegexToken read_escape();
+  RegexToken read_exponent();
+  RegexToken read_bounds();
+  RegexToken read_class();
+  std::string read_class_member();
+  void add_range(RegexToken& token, const std::string& low, const std::string& high) const;
+  std::optional<std::size_t> read_number();
+  void refuse_ambiguous_power(std::size_t first_digit) const;
+
+  std::string_view text_;
+  const Alphabet* alphabet_;
+  Notation notation_;
+  std::size_t position_ = 0;
+  std::size_t token_start_ = 0;
+  std::size_t open_sets_ = 0;
+  std::vector<RegexRemark> notes_;
+};
+
+}  // namespace nerode

@@ -1,0 +1,24 @@
+// Just enough UTF-8 to step through text by characters. Malformed bytes are never an error here:
+// they make up a "character" that is no symbol and no operator.
+#pragma once
+
+#include <algorithm>
+#include <string_view>
+
+namespace nerode::utf8 {
+
+inline bool continues(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+inline std::string_view first_character(std::string_view text) {
+  std::size_t bytes = 1;
+  while (bytes < text.size() && continues(text[bytes])) {
+    ++bytes;
+  }
+  return text.substr(0, bytes);
+}
+
+inline std::size_t length(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues));
+}
+
+}  // namespace nerode::utf8
