@@ -1,0 +1,28 @@
+// The domains of the course. Each argument bounds the random values; the small values that are
+// tried exhaustively are bounded by the number of cases instead.
+#pragma once
+
+#include <nerode/engine/nfa.hpp>
+#include <nerode/engine/regex.hpp>
+#include <nerode/properties/domain.hpp>
+
+namespace nerode::properties {
+
+/// Complete and partial, with unreachable and equivalent states among them.
+Domain<Dfa> dfas(std::size_t max_states = 8);
+Domain<Dfa> complete_dfas(std::size_t max_states = 8);
+/// With ε-moves and ε-cycles, and with one start, several or none.
+Domain<Nfa> nfas(std::size_t max_states = 6);
+
+/// The size of a regex is its number of nodes.
+Domain<Regex> regexes(std::size_t max_size = 20);
+/// With ∩, complement and reversal too.
+Domain<Regex> extended_regexes(std::size_t max_size = 14);
+
+Domain<Word> words(std::size_t max_length = 12);
+/// Short lists of short words. `nerode` reads one back as a finite language.
+Domain<std::vector<Word>> word_lists(std::size_t max_words = 5, std::size_t max_length = 4);
+/// From 0 to `most`.
+Domain<std::size_t> numbers(std::size_t most);
+
+}  // namespace nerode::properties

@@ -1,0 +1,133 @@
+// In a uniformly random regex, ∅ swallows whole factors and stars make most of the rest Σ*. The
+// generator keeps both rare, and prefers concatenation, which is what makes a language intricate.
+#include <array>
+#include <nerode/properties/domains.hpp>
+#include <nerode/properties/yaml.hpp>
+
+#include "tiers.hpp"
+
+namespace nerode::properties {
+namespace {
+
+struct Operators {
+  std::vector<Regex::Kind> unary;
+  std::vector<Regex::Kind> binary;
+};
+
+std::vector<Regex> leaves(const Alphabet& alphabet) {
+  std::vector<Regex> all{Regex::empty_set(), Regex::empty_word()};
+  for (const Symbol a : alphabet.symbols()) {
+    all.push_back(Regex::of(a));
+  }
+  return all;
+}
+
+/// `smaller[i]` holds the regexes of size i + 1. The result is those of the next size.
+std::vector<Regex> next_size(const std::vector<Tier<Regex>>& smaller, const Operators& operators) {
+  std::vector<Regex> all;
+  for (const Regex::Kind kind : operators.unary) {
+    for (const Regex& r : smaller.back().values) {
+      all.push_back(Regex::make(kind, {&r, 1}));
+    }
+  }
+  for (std::size_t left = 0; left + 1 < smaller.size(); ++left) {
+    for (const Regex& r : smaller[left].values) {
+      for (const Regex& s : smaller[smaller.size() - 2 - left].values) {
+        for (const Regex::Kind kind : operators.binary) {
+          all.push_back(Regex::make(kind, std::array{r, s}));
+        }
+      }
+    }
+  }
+  return all;
+}
+
+std::vector<Tier<Regex>> regex_tiers(const Alphabet& alphabet, std::size_t limit,
+                                     const Operators& operators) {
+  TierList<Regex> list(limit);
+  for (std::vector<Regex> next = leaves(alphabet); list.fits(static_cast<double>(next.size()));
+       next = next_size(list.tiers(), operators)) {
+    list.add("regexes of " + up_to(list.tiers().size() + 1, "node"), next);
+  }
+  return list.tiers();
+}
+
+Regex draw_regex(Dice& dice, const Alphabet& alphabet, std::size_t size, bool extended) {
+  if (size <= 1) {
+    if (dice.chance(3)) return Regex::empty_set();
+    if (dice.chance(8) || alphabet.size() == 0) return Regex::empty_word();
+    return Regex::of(to_symbol(dice.below(alphabet.size())));
+  }
+  if (size == 2 || dice.chance(extended ? 30 : 15)) {
+    const Regex r = draw_regex(dice, alphabet, size - 1, extended);
+    if (extended && dice.chance(60)) {
+      return dice.chance(55) ? complement(r) : reversal(r);
+    }
+    return size == 2 && dice.chance(40) ? r : star(r);
+  }
+  const std::size_t left = 1 + dice.below(size - 2);
+  const Regex r = draw_regex(dice, alphabet, left, extended);
+  const Regex s = draw_regex(dice, alphabet, size - 1 - left, extended);
+  if (extended && dice.chance(15)) {
+    return intersect(r, s);
+  }
+  return dice.chance(62) ? concatenate(r, s) : unite(r, s);
+}
+
+/// Replaces one subtree by a leaf or by one of its own children.
+std::vector<Regex> shrink_regex(const Regex& regex) {
+  std::vector<Regex> simpler;
+  if (regex.kind() == Regex::Kind::empty_set) return simpler;
+  simpler.push_back(Regex::empty_set());
+  if (regex.kind() == Regex::Kind::empty_word) return simpler;
+  simpler.push_back(Regex::empty_word());
+  for (const Symbol lower : IdRange<Symbol>(regex.children().empty() ? regex.symbol() : 0U)) {
+    simpler.push_back(Regex::of(lower));
+  }
+  const std::vector<Regex> children(regex.children().begin(), regex.children().end());
+  simpler.insert(simpler.end(), children.begin(), children.end());
+  for (std::size_t i = 0; i < children.size(); ++i) {
+    for (const Regex& child : shrink_regex(children[i])) {
+      std::vector<Regex> changed = children;
+      changed[i] = child;
+      simpler.push_back(Regex::make(regex.kind(), changed));
+    }
+  }
+  return simpler;
+}
+
+Regex regex_without_symbol(const Regex& regex, Symbol dropped, const Alphabet& /*narrow*/) {
+  return fold<Regex>(regex, [&](const Regex& node, std::span<Regex> parts) {
+    if (node.kind() != Regex::Kind::symbol) {
+      return Regex::make(node.kind(), parts);
+    }
+    return node.symbol() == dropped ? Regex::empty_set()
+                                    : Regex::of(renumbered(node.symbol(), dropped));
+  });
+}
+
+Domain<Regex> regex_domain(std::size_t max_size, bool extended) {
+  using enum Regex::Kind;
+  const Operators operators =
+      extended ? Operators{{star, complement, reversal}, {union_of, concat, intersection}}
+               : Operators{{star}, {union_of, concat}};
+  return {
+      [=](const Alphabet& sigma, std::size_t limit) {
+        return regex_tiers(sigma, limit, operators);
+      },
+      [=](Dice& dice, const Alphabet& sigma) {
+        return draw_regex(dice, sigma, dice.scaled(1, max_size), extended);
+      },
+      shrink_regex,
+      [](const Regex& regex, const Alphabet& sigma) { return to_yaml(regex, sigma); },
+      regex_without_symbol,
+  };
+}
+
+}  // namespace
+
+Domain<Regex> regexes(std::size_t max_size) { return regex_domain(max_size, false); }
+
+Domain<Regex> extended_regexes(std::size_t max_size) { return regex_domain(max_size, true); }
+
+}  // namespace nerode::properties

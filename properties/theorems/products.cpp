@@ -1,0 +1,127 @@
+// DFAs, complement and the product.
+#include "chapters.hpp"
+
+namespace nerode::properties {
+namespace {
+
+Check runs_in_lockstep(const Dfa& m1, const Dfa& m2, const Word& w) {
+  const auto [both, pairs] = product_construction(m1, m2, BooleanOp::intersection);
+  return pairs[run(both, both.start(), w)] ==
+         std::pair(run(m1, m1.start(), w), run(m2, m2.start(), w));
+}
+
+Check accepts_when_both_accept(const Dfa& m1, const Dfa& m2, const Word& w) {
+  return def::of(product(m1, m2, BooleanOp::intersection))(w) == (def::of(m1)(w) && def::of(m2)(w));
+}
+
+Theorem product_theorem(std::string name, std::string statement, BooleanOp op,
+                        bool (*rule)(bool, bool)) {
+  return theorem(std::move(name), std::move(statement))
+      .for_all("M1", dfas(), "M2", dfas())
+      .conclude([=](const Dfa& m1, const Dfa& m2) {
+        return agrees(product(m1, m2, op), [rule, l1 = def::of(m1), l2 = def::of(m2)](auto w) {
+          return rule(l1(w), l2(w));
+        });
+      });
+}
+
+/// The same machine with its first symbol renamed, so that two alphabets overlap only in part.
+Dfa with_new_first_symbol(const Dfa& m) {
+  std::vector<std::string> names = m.alphabet().names();
+  names.front() = "x";
+  return {Alphabet(names), m.table(), m.start(), m.accepting()};
+}
+
+/// A word over a larger alphabet belongs if it spells a word that the machine accepts.
+def::Language read_by_names(const Dfa& m, const Alphabet& larger) {
+  return [=, language = def::of(m)](def::WordView w) {
+    const auto own = m.alphabet().read(larger.spell({w.begin(), w.end()}));
+    return own && language(*own);
+  };
+}
+
+Check joins_alphabets(const Dfa& m1, const Dfa& other) {
+  const Dfa m2 = with_new_first_symbol(other);
+  const Dfa either = product(m1, m2, BooleanOp::union_of);
+  return exactly(either.alphabet().size(), m1.alphabet().size() + 1) &&
+         agrees(either, def::either(read_by_names(m1, either.alphabet()),
+                                    read_by_names(m2, either.alphabet())));
+}
+
+}  // namespace
+
+Chapter product_theorems() {
+  return {
+      theorem("run-concatenation", "δ*(q, xy) = δ*(δ*(q, x), y)")
+          .for_all("M", dfas(), "x", words(), "y", words())
+          .step("base: δ*(q, ε) = q",
+                [](const Dfa& m, const Word&, const Word&) {
+                  return for_each(m.states(), [&](State q) { return run(m, q, {}) == q; });
+                })
+          .step("induction: δ*(s, xa) = δ(δ*(s, x), a)",
+                [](const Dfa& m, const Word& x, const Word&) {
+                  return for_each(m.alphabet().symbols(), [&](Symbol a) {
+                    return run(m, m.start(), concatenate(x, {a})) == m.next(trace(m, x).back(), a);
+                  });
+                })
+          .conclude([](const Dfa& m, const Word& x, const Word& y) {
+            return for_each(m.states(), [&](State q) {
+              return run(m, q, concatenate(x, y)) == run(m, run(m, q, x), y);
+            });
+          }),
+
+      theorem("completion", "A dead state completes a DFA and keeps its language")
+          .for_all("M", dfas())
+          .step("no transition is missing", [](const Dfa& m) { return complete(m).is_complete(); })
+          .step("one state is added, and only if it is needed",
+                [](const Dfa& m) {
+                  return exactly(complete(m).size(), m.size() + (m.is_complete() ? 0 : 1));
+                })
+          .conclude([](const Dfa& m) { return agrees(complete(m), def::of(m)); }),
+
+      theorem("complement", "Completing M and swapping its accepting states gives Σ* − L(M)")
+          .for_all("M", dfas())
+          .conclude([](const Dfa& m) { return agrees(complement(m), def::outside(def::of(m))); }),
+
+      theorem("complement-size", "The complement of a complete DFA has the same number of states")
+          .for_all("M", complete_dfas())
+          .conclude([](const Dfa& m) { return exactly(complement(m).size(), m.size()); }),
+
+      theorem("complement-involution", "¬¬L = L").for_all("M", dfas()).conclude([](const Dfa& m) {
+        return same_language(complement(complement(m)), m);
+      }),
+
+      theorem("product-intersection", "L(M1 × M2) = L(M1) ∩ L(M2)")
+          .for_all("M1", dfas(), "M2", dfas(), "w", words())
+          .step("δ*((s1, s2), w) = (δ1*(s1, w), δ2*(s2, w))", runs_in_lockstep)
+          .conclude(accepts_when_both_accept),
+
+      product_theorem("product-union", "With A1 × Q2 ∪ Q1 × A2 accepting, M1 × M2 gives L1 ∪ L2",
+                      BooleanOp::union_of, [](bool a, bool b) { return a || b; }),
+      product_theorem("product-difference", "With A1 × (Q2 − A2) accepting, M1 × M2 gives L1 − L2",
+                      BooleanOp::difference, [](bool a, bool b) { return a && !b; }),
+      product_theorem("product-symmetric-difference",
+                      "Accepting where exactly one side does, M1 × M2 gives L1 ⊕ L2",
+                      BooleanOp::symmetric_difference, [](bool a, bool b) { return a != b; }),
+
+      theorem("product-size", "The product of complete DFAs has at most |Q1| · |Q2| states")
+          .for_all("M1", complete_dfas(), "M2", complete_dfas())
+          .conclude([](const Dfa& m1, const Dfa& m2) {
+            return at_most(product(m1, m2, BooleanOp::intersection).size(), m1.size() * m2.size());
+          }),
+
+      theorem("product-two-alphabets", "Over Σ1 ∪ Σ2, the product still gives L1 ∪ L2")
+          .for_all("M1", dfas(), "M2", dfas())
+          .conclude(joins_alphabets),
+
+      theorem("de-morgan", "L1 ∩ L2 = ¬(¬L1 ∪ ¬L2)")
+          .for_all("M1", dfas(), "M2", dfas())
+          .conclude([](const Dfa& m1, const Dfa& m2) {
+            return same_language(
+                product(m1, m2, BooleanOp::intersection),
+                complement(product(complement(m1), complement(m2), BooleanOp::union_of)));
+          }),
+  };
+}
+
+}  // namespace nerode::properties
