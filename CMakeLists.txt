@@ -1,0 +1,24 @@
+cmake_minimum_required(VERSION 3.22)
+project(nerode VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "An exact grader for automata homework")
+
+option(NERODE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NERODE_WERROR "Treat warnings as errors" OFF)
+option(NERODE_UNITY "Compile each folder as one unit: faster from scratch, slower to edit" ON)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  # -O3 takes longer to compile and measures no faster here.
+  set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Flags for release builds" FORCE)
+endif()
+
+include(cmake/targets.cmake)
+
+add_subdirectory(engine)
+add_subdirectory(properties)
+add_subdirectory(grader)
+
+if(NERODE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,50 @@
+// What a file says, whatever its format, before an alphabet gives its labels a meaning.
+#pragma once
+
+#include <nerode/engine/regex_syntax.hpp>
+#include <variant>
+
+#include "yaml/node.hpp"
+
+namespace nerode::grader {
+
+struct DraftState {
+  std::string name;
+  Place place;
+  bool accepts = false;
+};
+
+struct DraftTransition {
+  State from;
+  Token label;
+  State to;
+};
+
+struct AutomatonDraft {
+  Place place;
+  /// No two have the same name.
+  std::vector<DraftState> states;
+  std::vector<State> starts;
+  std::vector<DraftTransition> transitions;
+  std::optional<Strings> alphabet;
+  /// JFLAP has only characters for symbols, and takes any longer label as a word.
+  bool from_jflap = false;
+};
+
+struct RegexDraft {
+  Token text;
+  /// Set if the file's format has a notation of its own.
+  std::optional<Notation> notation;
+  std::optional<Strings> alphabet;
+};
+
+/// Something that JFLAP saves and we do not grade.
+struct OtherMachine {
+  Place place;
+  std::string kind;  ///< "a pushdown automaton"
+};
+
+/// YAML stays a tree, because what it means depends on the problem that it answers.
+using Content = std::variant<Node, AutomatonDraft, RegexDraft, OtherMachine>;
+
+}  // namespace nerode::grader

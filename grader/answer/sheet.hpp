@@ -1,0 +1,20 @@
+// One file with several answers, under `answers:` or at the top.
+#pragma once
+
+#include "yaml/sections.hpp"
+
+namespace nerode::grader {
+
+struct YamlFile {
+  /// Set if the file is an answer sheet. A syntax error then costs only the answer that holds it.
+  std::optional<std::vector<Section>> sections;
+  /// Otherwise, the whole file; or why it cannot be read.
+  Node root;
+  Notes notes;
+  std::optional<Diagnostic> error;
+};
+
+/// `ids` are the problems' ids, `folded`.
+YamlFile read_yaml_file(const SourcePointer& source, const Strings& ids);
+
+}  // namespace nerode::grader

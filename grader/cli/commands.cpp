@@ -1,0 +1,160 @@
+#include "cli/commands.hpp"
+
+namespace nerode::grader {
+namespace {
+
+using A = Arguments;
+
+Option required(std::string name, Option::Target target, std::string help, Strings choices = {}) {
+  return {std::move(name), target, std::move(help), "", std::move(choices), true};
+}
+
+Option assignment_argument() {
+  return required("ASSIGNMENT", &A::assignment,
+                  "A YAML file, or a folder that holds assignment.yaml");
+}
+
+Option language_argument(std::string name, Option::Target target) {
+  return required(std::move(name), target, "A file in any readable format, or regex:TEXT");
+}
+
+Option format_option(Strings formats = {"text", "json"}) {
+  return {"--format", &A::format, "How to print the result (default: text)", "FORMAT",
+          std::move(formats)};
+}
+Option jobs_option() {
+  return {"--jobs", &A::jobs, "How many threads to use (default: one a core)", "N"};
+}
+Option steps_option() {
+  return {"--budget", &A::budget, "Steps of work allowed for one answer (default: 200000000)",
+          "STEPS"};
+}
+Option words_option() {
+  return {"--counterexamples", &A::counterexamples,
+          "How many words of each kind to list (default: 3)", "N"};
+}
+
+std::vector<Option> with_language_options(std::vector<Option> options) {
+  options.push_back({"--alphabet", &A::alphabet,
+                     "The symbols, as 01 or 00,01,10,11 (default: those declared, else those used)",
+                     "SYMBOLS"});
+  options.push_back({"--notation",
+                     &A::notation,
+                     "Whether + in a regex is union (textbook, the default) or one or more (posix)",
+                     "NOTATION",
+                     {"textbook", "posix"}});
+  options.push_back(
+      {"--budget", &A::budget, "How many states may be built (default: 4000000)", "STATES"});
+  return options;
+}
+
+std::vector<Command> grading_commands() {
+  return {
+      {"grade",
+       "Grade a class",
+       "nerode grade hw1 submissions.zip --out report",
+       {assignment_argument(),
+        required("CLASS", &A::submission,
+                 "A folder or a zip with one entry a student, or a Canvas or Moodle download"),
+        {"--out", &A::out, "Write the gradebook and the pages into this folder", "DIR"},
+        {"--moodle-worksheet", &A::moodle_worksheet,
+         "Fill in this Moodle grading worksheet, as moodle.csv under --out", "FILE"},
+        {"--moodle-column", &A::moodle_column,
+         "The header of the worksheet's grades, if it is not found", "HEADER"},
+        format_option(),
+        jobs_option(),
+        steps_option(),
+        words_option()},
+       grade_command},
+      {"check",
+       "Show one student's marks and feedback, as that student sees them",
+       "nerode check hw1 answers.yaml",
+       {assignment_argument(),
+        required("SUBMISSION", &A::submission, "One student's file, folder or zip"),
+        {"--out", &A::out, "Write the student's page into this folder, or to this .html file",
+         "PATH"},
+        format_option(),
+        steps_option(),
+        words_option()},
+       check_command},
+      {"validate",
+       "Check assignments before they are set",
+       "nerode validate hw1 hw2 --format junit",
+       {required("ASSIGNMENT", &A::items, "YAML files, or folders that hold assignment.yaml"),
+        format_option({"text", "json", "junit"}), steps_option()},
+       validate_command},
+  };
+}
+
+std::vector<Command> language_commands() {
+  return {
+      {"compare", "Prove two languages equal, or give the first words on which they differ",
+       "nerode compare 'regex:(01)*0' 'regex:0(10)*'",
+       with_language_options({language_argument("ANSWER", &A::language),
+                              language_argument("REFERENCE", &A::reference), format_option(),
+                              words_option()}),
+       compare_command},
+      {"run", "Say of each word whether it is accepted", "nerode run 'regex:(0+1)*1' 01 10 --trace",
+       with_language_options(
+           {language_argument("LANGUAGE", &A::language),
+            {"WORD", &A::items, "The words; '' is the empty word"},
+            {"--words", &A::words_file,
+             "A file with one word a line; an empty line is the empty word", "FILE"},
+            {"--trace", &A::trace, "Show how each word is read"}}),
+       run_command},
+      {"info", "Describe a language: its minimal DFA, and its first words",
+       "nerode info 'regex:(0+1)*1(0+1)^2'",
+       with_language_options({language_argument("LANGUAGE", &A::language), format_option()}),
+       info_command},
+      {"convert", "Convert a language to another form",
+       "nerode convert 'regex:(0+1)*01' --to min-dfa --steps",
+       with_language_options(
+           {language_argument("LANGUAGE", &A::language),
+            {"--to",
+             &A::to,
+             "The form to print",
+             "FORM",
+             {"nfa", "dfa", "min-dfa", "regex", "jff", "dot", "svg", "tikz"},
+             true},
+            {"--steps", &A::steps, "Show the working, as comments before the result"},
+            {"--method",
+             &A::method,
+             "How to find a regex (default: elimination)",
+             "METHOD",
+             {"elimination", "kleene"}}}),
+       convert_command},
+      {"theorems",
+       "Check the course's theorems, and refute its fallacies, on generated cases",
+       "nerode theorems --filter pumping --cases 1000",
+       {{"--list", &A::list, "List the theorems without running them"},
+        {"--filter", &A::filter, "Only those whose name holds this text", "TEXT"},
+        {.name = "--seed",
+         .target = &A::seed,
+         .help = "The seed of the random cases (default: 1)",
+         .value = "N",
+         .least = 0},
+        {.name = "--cases",
+         .target = &A::cases,
+         .help = "Random cases for each theorem (default: 300)",
+         .value = "N",
+         .least = 0},
+        format_option({"text", "json", "junit"}),
+        jobs_option()},
+       theorems_command},
+  };
+}
+
+}  // namespace
+
+const std::vector<Command>& commands() {
+  static const std::vector<Command> all = [] {
+    std::vector<Command> list;
+    for (const auto group : {grading_commands, language_commands}) {
+      std::ranges::move(group(), std::back_inserter(list));
+    }
+    return list;
+  }();
+  return all;
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,86 @@
+// The commands. Each takes the parsed arguments, prints, and returns its exit status.
+#pragma once
+
+#include <variant>
+
+#include "cli/console.hpp"
+
+namespace nerode::grader {
+
+inline constexpr int exit_all_well = 0;
+inline constexpr int exit_answer_is_no = 1;
+inline constexpr int exit_unusable = 2;
+
+struct Arguments {
+  std::string assignment;
+  std::string submission;
+  std::string language;
+  std::string reference;
+  Strings items;
+
+  std::string format = "text";
+  std::string out;
+  std::optional<std::uint64_t> jobs;
+  std::optional<std::uint64_t> budget;
+  std::optional<std::uint64_t> counterexamples;
+  std::string moodle_worksheet;
+  std::string moodle_column;
+
+  std::string alphabet;
+  std::string notation = "textbook";
+  std::string words_file;
+  bool trace = false;
+  std::string to;
+  std::string method = "elimination";
+  bool steps = false;
+
+  bool list = false;
+  std::string filter;
+  std::optional<std::uint64_t> seed;
+  std::optional<std::uint64_t> cases;
+
+  std::string choice;
+  std::string problem;
+};
+
+/// A flag, or a positional argument if its name is in capitals.
+struct Option {
+  using Target = std::variant<std::string Arguments::*, Strings Arguments::*,
+                              std::optional<std::uint64_t> Arguments::*, bool Arguments::*>;
+  std::string name;
+  Target target;
+  std::string help;
+  /// What a flag's value is called.
+  std::string value = {};
+  Strings choices = {};
+  bool is_required = false;
+  std::uint64_t least = 1;
+
+  bool is_flag() const { return name.starts_with('-'); }
+};
+
+struct Command {
+  std::string name;
+  std::string summary;
+  std::string example;
+  std::vector<Option> options;
+  int (*run)(const Arguments&, const Console&);
+};
+
+/// The one description of the command line. The parser, the help, the man page and the shell
+/// completions are all made from it.
+const std::vector<Command>& commands();
+
+/// Parses the arguments, less the program's name, and runs the command. It throws nothing.
+int run_nerode(const Strings& arguments, const Console& console);
+
+int grade_command(const Arguments& arguments, const Console& console);
+int check_command(const Arguments& arguments, const Console& console);
+int validate_command(const Arguments& arguments, const Console& console);
+int compare_command(const Arguments& arguments, const Console& console);
+int run_command(const Arguments& arguments, const Console& console);
+int info_command(const Arguments& arguments, const Console& console);
+int convert_command(const Arguments& arguments, const Console& console);
+int theorems_command(const Arguments& arguments, const Console& console);
+
+}  // namespace nerode::grader

@@ -1,0 +1,32 @@
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <iostream>
+
+#include "cli/commands.hpp"
+
+namespace {
+
+bool wants_colour(int descriptor) {
+  // NOLINTBEGIN(concurrency-mt-unsafe): no thread has started yet.
+  const char* no_colour = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  // NOLINTEND(concurrency-mt-unsafe)
+  return isatty(descriptor) != 0 && (no_colour == nullptr || *no_colour == '\0') &&
+         (terminal == nullptr || std::string_view(terminal) != "dumb");
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  std::ios::sync_with_stdio(false);
+  // A quota on file size should end in a message and a tidy folder, not in a signal.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
+  const nerode::grader::Console console{std::cout,
+                                        std::cerr,
+                                        {wants_colour(STDOUT_FILENO)},
+                                        {wants_colour(STDERR_FILENO)},
+                                        isatty(STDERR_FILENO) != 0};
+  return nerode::grader::run_nerode({argv + 1, argv + argc}, console);
+}

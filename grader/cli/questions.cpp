@@ -1,0 +1,170 @@
+// `compare`, `run` and `info`.
+#include <nerode/engine/analysis.hpp>
+#include <nerode/engine/counting.hpp>
+#include <nerode/engine/minimize.hpp>
+#include <nerode/engine/simulate.hpp>
+#include <nlohmann/json.hpp>
+
+#include "cli/inputs.hpp"
+#include "feedback/runs.hpp"
+#include "report/json.hpp"
+#include "text/unicode.hpp"
+
+namespace nerode::grader {
+namespace {
+
+constexpr std::size_t words_in_info = 5;
+
+std::string how_it_reads(const GivenLanguage& language, const Word& word, Notation notation) {
+  if (language.automaton) return describe_run(language.automaton->machine, word);
+  if (language.regex) return describe_match(*language.regex, language.nfa, notation, word);
+  return describe_run(numbered(language.nfa), word);
+}
+
+Strings words_from(const Arguments& arguments, const Console& console) {
+  Strings words(arguments.items.size());
+  std::ranges::transform(arguments.items, words.begin(), normalized);
+  if (arguments.words_file.empty()) {
+    if (words.empty())
+      fail_on_file("", "there is no word to run",
+                   "give words after the language, `''` for the empty word, or `--words FILE`");
+    return words;
+  }
+  Notes notes;
+  Strings lines = split(read_source(arguments.words_file, notes)->text(), '\n');
+  console.warn(notes);
+  if (lines.back().empty()) lines.pop_back();
+  std::ranges::move(lines, std::back_inserter(words));
+  return words;
+}
+
+Strings spelt(const std::vector<Word>& words, const Alphabet& alphabet) {
+  Strings texts(words.size());
+  std::ranges::transform(words, texts.begin(),
+                         [&](const Word& word) { return alphabet.spell(word); });
+  return texts;
+}
+
+std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet) {
+  Strings texts(words.size());
+  std::ranges::transform(words, texts.begin(), [&](const Word& word) {
+    return word.empty() ? "ε" : quoted_word(word, alphabet);
+  });
+  return texts.empty() ? "none" : join(texts, ", ");
+}
+
+/// In decimal; nothing if it would take long to count.
+std::optional<std::string> size_of_finite_language(const Dfa& minimal, std::size_t longest) {
+  try {
+    const Budget budget = Budget::of_steps(limits::steps_per_answer);
+    WordCounter counter(minimal);
+    Integer total = 0;
+    for (std::size_t length = 0; length <= longest; ++length)
+      total += counter.next(budget);
+    return total.str();
+  } catch (const BudgetExceeded&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+int compare_command(const Arguments& arguments, const Console& console) {
+  const Budget budget = budget_from(arguments);
+  const auto languages =
+      languages_from({arguments.language, arguments.reference}, arguments, console, budget);
+  const GivenLanguage& answer = languages[0];
+  const Alphabet& alphabet = answer.nfa.alphabet();
+  const std::size_t count = grading_from(arguments).words;
+  const auto first = answer.dfa();
+  const auto second = languages[1].dfa();
+  const Comparison comparison = first && second
+                                    ? compare(*first, *second, count, budget)
+                                    : compare(answer.nfa, languages[1].nfa, count, budget);
+  if (arguments.format == "json") {
+    console.out << json_text({{"equal", comparison.equal()},
+                              {"wrongly_accepted", spelt(comparison.wrongly_accepted, alphabet)},
+                              {"wrongly_rejected", spelt(comparison.wrongly_rejected, alphabet)},
+                              {"cut_short", comparison.cut_short},
+                              {"alphabet", alphabet.names()}},
+                             2)
+                << "\n";
+  } else if (comparison.equal()) {
+    console.out << console.out_palette.paint(Tone::good, "Equal")
+                << printable(": proved for every word over " + shown(alphabet)) << ".\n";
+  } else {
+    Judgement judgement;
+    add_counterexamples(judgement, comparison, alphabet, "The answer", [&](const Word& word) {
+      return how_it_reads(answer, word, notation_from(arguments));
+    });
+    console.out << console.out_palette.paint(Tone::bad, "Different") << ".\n";
+    for (const std::string& finding : judgement.findings)
+      console.out << printable(finding) << "\n";
+    if (comparison.cut_short) console.out << "The budget ran out in the search for more words.\n";
+  }
+  return comparison.equal() ? exit_all_well : exit_answer_is_no;
+}
+
+int run_command(const Arguments& arguments, const Console& console) {
+  const Budget budget = budget_from(arguments);
+  const GivenLanguage language =
+      languages_from({arguments.language}, arguments, console, budget).front();
+  const Alphabet& alphabet = language.nfa.alphabet();
+  const auto dfa = language.dfa();
+  for (const std::string& text : words_from(arguments, console)) {
+    const auto word = try_read_word(text, alphabet);
+    const bool accepted =
+        word && (dfa ? accepts(*dfa, *word) : accepts(language.nfa, *word, budget.renewed()));
+    std::string line = text.empty() ? " ε" : " " + text;
+    if (!word) line += " (not a word over the alphabet " + shown(alphabet) + ")";
+    if (word && arguments.trace)
+      line += ": " + how_it_reads(language, *word, notation_from(arguments));
+    console.out << console.out_palette.paint(accepted ? Tone::good : Tone::bad,
+                                             accepted ? "accept" : "reject")
+                << printable(line) << "\n";
+  }
+  return exit_all_well;
+}
+
+int info_command(const Arguments& arguments, const Console& console) {
+  const Budget budget = budget_from(arguments);
+  const GivenLanguage language =
+      languages_from({arguments.language}, arguments, console, budget).front();
+  const auto given = language.dfa();
+  const Dfa minimal = given ? minimize(*given, budget) : minimal_dfa(language.nfa, budget);
+  const Alphabet& alphabet = minimal.alphabet();
+  const std::vector<Word> in = first_accepted(minimal, words_in_info, budget);
+  const std::vector<Word> out = first_rejected(minimal, words_in_info, budget);
+  const auto longest = longest_word_length(minimal);
+  const bool finite = in.empty() || longest;
+  const auto size = finite ? size_of_finite_language(minimal, longest.value_or(0)) : std::nullopt;
+  if (arguments.format == "json") {
+    console.out << json_text({{"alphabet", alphabet.names()},
+                              {"minimal_states", minimal.size()},
+                              {"finite", finite},
+                              {"empty", in.empty()},
+                              {"full", out.empty()},
+                              {"longest_word_length", longest ? Json(*longest) : Json()},
+                              {"word_count", size ? Json(*size) : Json()},
+                              {"first_accepted", spelt(in, alphabet)},
+                              {"first_rejected", spelt(out, alphabet)}},
+                             2)
+                << "\n";
+    return exit_all_well;
+  }
+  std::vector<Strings> rows{{"alphabet", shown(alphabet)}};
+  if (language.automaton)
+    rows.push_back({"given as", fmt::format("{} with {}", given ? "a DFA" : "an NFA",
+                                            counted(language.automaton->places.size(), "state"))});
+  rows.push_back({"minimal DFA", counted(minimal.size(), "state") + ", counting any dead state"});
+  rows.push_back({"size", longest ? fmt::format("finite: {} word{}, the longest of length {}",
+                                                shortened(size.value_or("very many"), 200),
+                                                size == "1" ? "" : "s", *longest)
+                                  : std::string(finite ? "finite: no words" : "infinite")});
+  rows.push_back({"first words in", word_list(in, alphabet)});
+  rows.push_back({"first words out", word_list(out, alphabet)});
+  console.out << as_columns(rows);
+  return exit_all_well;
+}
+
+}  // namespace nerode::grader

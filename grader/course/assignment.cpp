@@ -1,0 +1,201 @@
+#include "course/assignment.hpp"
+
+#include <map>
+
+#include "answer/formats.hpp"
+#include "yaml/document.hpp"
+
+namespace nerode::grader {
+namespace {
+
+/// The version of the assignment format that this program reads.
+constexpr std::uint64_t assignment_format = 1;
+
+/// What the assignment sets and a problem may set again.
+struct Defaults {
+  std::optional<Alphabet> alphabet;
+  Notation notation = Notation::textbook;
+  FeedbackLevel feedback = FeedbackLevel::hints;
+  std::uint64_t seed = 1;
+};
+
+Defaults overridden(Defaults defaults, const Fields& fields) {
+  if (const Node* alphabet = fields.find("alphabet")) {
+    defaults.alphabet = Alphabet(read_symbols(*alphabet));
+    if (defaults.alphabet->size() == 0)
+      fail(alphabet->place, "the alphabet is empty", "list its symbols, as in `[0, 1]`");
+  }
+  defaults.notation = fields.choice("notation", {"textbook", "posix"}, defaults.notation);
+  defaults.feedback = fields.choice("feedback", {"verdict", "counterexamples", "hints", "repairs"},
+                                    defaults.feedback);
+  defaults.seed = fields.whole_number("seed", 0, std::numeric_limits<std::uint64_t>::max())
+                      .value_or(defaults.seed);
+  return defaults;
+}
+
+Strings with_common_keys(Strings keys) {
+  keys.insert(keys.begin(),
+              {"id", "prompt", "type", "points", "alphabet", "notation", "feedback", "seed"});
+  return keys;
+}
+
+const ProblemType& type_of(const Node& node) {
+  Strings names;
+  Strings every_key;
+  for (const ProblemType& type : problem_types()) {
+    names.push_back(type.name);
+    std::ranges::copy(type.keys, std::back_inserter(every_key));
+  }
+  const Node* type = node.find("type");
+  if (type == nullptr) {
+    // Reading it against every type's keys finds `type` if it is misspelt.
+    Fields(node, "a problem", with_common_keys(every_key));
+    fail(node.place, "a problem needs `type`", "choose " + listed_as_code(names, "or"));
+  }
+  return problem_types()[Fields::index_among(type->token("a type"), "type", names)];
+}
+
+SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope) {
+  const ProblemType& type = type_of(node);
+  const Fields fields(node, fmt::format("a problem of type `{}`", type.name),
+                      with_common_keys(type.keys));
+  const Token id = fields.require("id").token("an id");
+  if (folded(id.text).empty() || folded(id.text) == "answers" || printable(id.text) != id.text) {
+    fail(id.place, code(id.text) + " cannot be a problem's id",
+         "choose a short name such as `even-zeros`");
+  }
+  const Defaults settings = overridden(inherited, fields);
+  if (!settings.alphabet) {
+    fail(node.place, "this problem has no alphabet",
+         "add `alphabet: [0, 1]` to the assignment or to the problem");
+  }
+  scope.alphabet = *settings.alphabet;
+  scope.notation = settings.notation;
+  return {id.text,
+          std::string(trimmed(fields.text("prompt").value_or(Token()).text)),
+          type.name,
+          fields.number("points", 1e6).value_or(1),
+          scope.alphabet,
+          settings.feedback,
+          type.read({fields, scope, settings.seed})};
+}
+
+void read_problems(const Node& list, const Defaults& defaults, Assignment& assignment,
+                   Notes& notes) {
+  if (!list.is_list() || list.items.empty()) {
+    fail(list.place, "`problems` must be a list with at least one problem",
+         "start each problem with `- id: ...`");
+  }
+  LanguageFiles files;
+  std::map<std::string, std::size_t> lines;
+  for (const Node& node : list.items) {
+    try {
+      if (const Node* id = node.find("id")) {
+        const auto [earlier, is_new] = lines.emplace(folded(id->text), id->place.line());
+        if (!is_new) {
+          fail(id->place,
+               fmt::format("the id {} is repeated: it is used on line {} too", code(id->text),
+                           earlier->second),
+               "give each problem its own; letter case, `-` and `_` do not tell ids apart");
+        }
+      }
+      assignment.problems.push_back(read_problem(
+          node, defaults,
+          {.folder = assignment.file.parent_path(), .files = &files, .notes = &notes}));
+    } catch (const InputError& error) {
+      notes.add(error.diagnostic());
+    }
+  }
+  assignment.named_files = files.paths();
+}
+
+void read_samples(const Node& samples, Assignment& assignment) {
+  const char* shape = "write each as `file-name: {problem-id: wrong}`";
+  if (!samples.is_map())
+    fail(samples.place, "`samples` must give verdicts for each submission", shape);
+  const Strings ids = assignment.ids();
+  for (const auto& [student, verdicts] : samples.entries()) {
+    const Fields fields(verdicts, "a sample's verdicts", ids);
+    for (std::size_t problem = 0; problem < ids.size(); ++problem) {
+      if (const Node* verdict = fields.find(ids[problem])) {
+        assignment.samples.push_back(
+            {student.token("a submission's name"), problem,
+             fields.choice(ids[problem], verdict_names(), Verdict::correct), verdict->place});
+      }
+    }
+  }
+}
+
+bool has_error(const Notes& notes) {
+  return std::ranges::count(notes.all(), Severity::error, &Diagnostic::severity) > 0;
+}
+
+}  // namespace
+
+Strings Assignment::ids() const {
+  Strings all(problems.size());
+  std::ranges::transform(problems, all.begin(), &SetProblem::id);
+  return all;
+}
+
+double Assignment::points() const {
+  double sum = 0;
+  for (const SetProblem& problem : problems)
+    sum += problem.points;
+  return sum;
+}
+
+fs::path assignment_file(const fs::path& path) {
+  std::error_code ignored;
+  if (!fs::is_directory(path, ignored)) {
+    if (!fs::exists(path, ignored))
+      fail_on_file(path.string(), "there is no such file or folder", "check the assignment's path");
+    return path;
+  }
+  for (const char* name : {"assignment.yaml", "assignment.yml"}) {
+    if (fs::exists(path / name, ignored)) return path / name;
+  }
+  fail_on_file(path.string(), "this folder has no `assignment.yaml`",
+               "name the assignment's file, or start one with `nerode init`");
+}
+
+Assignment read_assignment(const fs::path& file, Notes& notes) {
+  Assignment assignment{file};
+  try {
+    const Document document = read_yaml(read_source(file, notes));
+    document.note_mends(notes);
+    const Node* format = document.root.find("format");
+    if (format != nullptr && to_number(format->text) != assignment_format) {
+      fail(format->place,
+           fmt::format("this assignment is in format {}, and this nerode reads format 1",
+                       code(format->text)),
+           "install a newer nerode");
+    }
+    const Fields fields(
+        document.root, "an assignment",
+        {"title", "alphabet", "notation", "feedback", "seed", "problems", "samples", "format"});
+    assignment.title = fields.text("title").value_or(Token{"Assignment"}).text;
+    read_problems(fields.require("problems"), overridden({}, fields), assignment, notes);
+    if (const Node* samples = fields.find("samples"); samples != nullptr && !has_error(notes))
+      read_samples(*samples, assignment);
+  } catch (const InputError& error) {
+    notes.add(error.diagnostic());
+  }
+  return assignment;
+}
+
+Assignment load_assignment(const fs::path& path, Notes& notes) {
+  Assignment assignment = read_assignment(assignment_file(path), notes);
+  const auto error = std::ranges::find(notes.all(), Severity::error, &Diagnostic::severity);
+  if (error != notes.all().end()) throw InputError(*error);
+  return assignment;
+}
+
+StudentResult as_seen_by_student(StudentResult result, const Assignment& assignment) {
+  for (std::size_t i = 0; i < result.problems.size(); ++i) {
+    result.problems[i] = as_seen_at(assignment.problems[i].feedback, std::move(result.problems[i]));
+  }
+  return result;
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,125 @@
+#include "course/grading.hpp"
+
+#include <nerode/engine/equivalence.hpp>
+
+#include "answer/submission.hpp"
+
+namespace nerode::grader {
+namespace {
+
+/// More files than this for one problem are not worth grading one by one.
+constexpr std::size_t most_candidates = 4;
+
+Judgement for_review(const std::string& cause) {
+  return {.verdict = Verdict::needs_review,
+          .explanation = cause + ", so a person must mark this answer."};
+}
+
+Judgement judge_safely(const Problem& problem, const Answer& answer, const Grading& grading,
+                       Notes& notes) {
+  const auto review = [&](const std::string& cause, const char* detail, const char* help) {
+    notes.add(diagnose_file(Severity::warning, answer.file, detail, help));
+    return for_review(cause);
+  };
+  try {
+    if (answer.error) throw InputError(*answer.error);
+    return problem.judge(answer.content, grading, notes);
+  } catch (const InputError& error) {
+    notes.add(error.diagnostic());
+    return {.verdict = Verdict::unreadable,
+            .explanation = "Your answer could not be read, so it earns no credit."};
+  } catch (const BudgetExceeded& error) {
+    return review("The work budget ran out before a verdict", error.what(),
+                  "the instructor can raise it with `--budget`");
+  } catch (const SelfCheckFailed& error) {
+    return review("A self-check of the grader failed", error.what(),
+                  "this is a fault in nerode: please report it");
+  } catch (const std::exception& error) {
+    return review("The grader failed", error.what(),
+                  "this is a fault in nerode or a lack of memory");
+  }
+}
+
+ProblemResult result_from(Judgement judgement, const SetProblem& problem, const Notes& notes) {
+  ProblemResult result{std::move(judgement), problem.id, problem.points};
+  result.score = score_of(result, problem.points);
+  result.diagnostics = notes.all();
+  // An error is what the student must act on, so it comes before the notes.
+  std::ranges::stable_sort(result.diagnostics, std::greater<>(), &Diagnostic::severity);
+  return result;
+}
+
+ProblemResult grade_answer(const SetProblem& problem, const Answer& answer,
+                           const Grading& grading) {
+  Notes notes = answer.notes;
+  Judgement judgement = judge_safely(*problem.problem, answer, grading, notes);
+  return result_from(std::move(judgement), problem, notes);
+}
+
+/// A file that cannot be read gives way to one that can, such as a picture beside its JFLAP file.
+/// If the readable ones earn different marks, nobody but the student knows which was meant.
+ProblemResult grade_candidates(const SetProblem& problem, const std::vector<Answer>& answers,
+                               const Grading& grading, Notes& notices) {
+  std::vector<ProblemResult> results;
+  Strings files;
+  for (const Answer& answer : answers) {
+    files.push_back(answer.file);
+    if (answers.size() <= most_candidates)
+      results.push_back(grade_answer(problem, answer, grading));
+  }
+  std::ranges::stable_partition(
+      results, [](const ProblemResult& r) { return r.verdict != Verdict::unreadable; });
+  const bool agree = !results.empty() && std::ranges::all_of(results, [&](const ProblemResult& r) {
+    return r.verdict == Verdict::unreadable ||
+           (r.verdict == results[0].verdict && r.score == results[0].score);
+  });
+  const Diagnostic notice =
+      diagnose_file(Severity::warning, files[0],
+                    fmt::format("{} has {} candidates: {}", code(problem.id), files.size(),
+                                listed_as_code(files, "and")),
+                    agree ? "those that can be read earn the same, so that mark stands"
+                          : "remove all but one, and grade again");
+  notices.add(notice);
+  ProblemResult result =
+      agree ? std::move(results[0])
+            : result_from(for_review("Several files answer this problem differently"), problem, {});
+  result.diagnostics.push_back(notice);
+  return result;
+}
+
+void grade_submission(const Assignment& assignment, Submission submission, const Grading& grading,
+                      StudentResult& result) {
+  for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
+    const SetProblem& problem = assignment.problems[i];
+    const std::vector<Answer>& answers = submission.answers[i];
+    if (answers.empty()) {
+      result.problems.push_back(
+          result_from({.explanation = "Nothing was handed in for this problem."}, problem,
+                      submission.leads[i]));
+    } else if (answers.size() == 1) {
+      result.problems.push_back(grade_answer(problem, answers[0], grading));
+    } else {
+      result.problems.push_back(grade_candidates(problem, answers, grading, submission.notices));
+    }
+  }
+  result.notices = submission.notices.all();
+}
+
+}  // namespace
+
+StudentResult grade_student(const Assignment& assignment, const Student& student,
+                            const Grading& grading) {
+  StudentResult result{student.name, student.platform, student.platform_id};
+  try {
+    grade_submission(assignment, read_submission(student, assignment.ids()), grading, result);
+  } catch (const std::exception& error) {
+    result.problems.clear();
+    for (const SetProblem& problem : assignment.problems) {
+      result.problems.push_back(result_from(
+          for_review(fmt::format("The grader failed ({})", error.what())), problem, {}));
+    }
+  }
+  return result;
+}
+
+}  // namespace nerode::grader

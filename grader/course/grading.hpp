@@ -1,0 +1,14 @@
+// Grading one student. Nothing here is shared between students but the assignment, so one
+// student's file can neither stop nor change another's grade.
+#pragma once
+
+#include "bytes/roster.hpp"
+#include "course/assignment.hpp"
+
+namespace nerode::grader {
+
+/// Never throws: whatever goes wrong becomes a verdict.
+StudentResult grade_student(const Assignment& assignment, const Student& student,
+                            const Grading& grading);
+
+}  // namespace nerode::grader

@@ -1,0 +1,65 @@
+#include "course/validation.hpp"
+
+#include <map>
+
+namespace nerode::grader {
+namespace {
+
+void check_samples(const Assignment& assignment, const Grading& grading, Notes& notes) {
+  const fs::path folder = assignment.file.parent_path() / "submissions";
+  const Roster roster = read_roster(folder, assignment.ids());
+  Strings names(roster.students.size());
+  std::ranges::transform(roster.students, names.begin(), &Student::name);
+  std::map<std::string, StudentResult> results;
+  for (const SampleVerdict& sample : assignment.samples) {
+    const std::string& name = sample.student.text;
+    const auto student = std::ranges::find(roster.students, name, &Student::name);
+    if (student == roster.students.end()) {
+      if (results.try_emplace(name).second) {
+        notes.add(diagnose(Severity::error, sample.student.place,
+                           fmt::format("`submissions` has no sample called {}", code(name)),
+                           did_you_mean(name, names, "add it, or take it out of `samples`")));
+      }
+      continue;
+    }
+    if (!results.contains(name)) results[name] = grade_student(assignment, *student, grading);
+    const ProblemResult& result = results[name].problems[sample.problem];
+    if (result.verdict != sample.verdict) {
+      const std::string why =
+          result.findings.empty() ? result.explanation : result.findings.front();
+      notes.add(diagnose(
+          Severity::error, sample.place,
+          fmt::format("the sample {} should be `{}` on {}, but it is `{}`", code(name),
+                      name_of(sample.verdict), code(result.id), name_of(result.verdict)),
+          "the student would be told: " +
+              (result.verdict == Verdict::unreadable ? result.diagnostics.at(0).sentence() : why)));
+    }
+  }
+}
+
+}  // namespace
+
+bool Validation::is_valid() const {
+  return std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity) == 0;
+}
+
+Validation validate(const fs::path& path, const Grading& grading) {
+  Notes notes;
+  const Assignment assignment = read_assignment(assignment_file(path), notes);
+  try {
+    if (!assignment.samples.empty()) check_samples(assignment, grading, notes);
+  } catch (const InputError& error) {
+    notes.add(error.diagnostic());
+  }
+  Diagnostics diagnostics = notes.all();
+  for (const SetProblem& problem : assignment.problems) {
+    Notes own;
+    problem.problem->review(own);
+    std::ranges::copy(own.all(), std::back_inserter(diagnostics));
+  }
+  std::ranges::stable_sort(diagnostics, {}, &Diagnostic::line);
+  return {assignment.file.string(), assignment.title, assignment.problems.size(),
+          assignment.samples.size(), diagnostics};
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,41 @@
+// An automaton as it is drawn: one arrow for all the symbols between two states.
+#pragma once
+
+#include "answer/written.hpp"
+
+namespace nerode::grader {
+
+struct Arrow {
+  State from;
+  State to;
+  std::vector<Symbol> symbols;
+};
+
+std::vector<Arrow> arrows_of(const Nfa& nfa);
+
+/// A place on a grid: the column is the distance from a start, and unreachable states come last.
+struct GridPoint {
+  std::size_t column;
+  std::size_t row;
+};
+std::vector<GridPoint> grid_layout(const Nfa& nfa);
+
+/// What a word does in a machine, one step at a time.
+struct RunStep {
+  std::size_t read;
+  StateSet states;
+  std::vector<std::pair<State, State>> arrows;
+};
+
+/// One accepting path if there is one; otherwise every branch at once. Nothing if it is too long.
+std::vector<RunStep> steps_through(const Nfa& nfa, const Word& word);
+
+/// Graphviz's language. A state has the class `s3` and an arrow `e3-4`, and `lit` if it is on the
+/// run.
+std::string to_dot(const NamedNfa& machine, const std::vector<RunStep>& lit = {});
+/// For TikZ's `automata` library.
+std::string to_tikz(const NamedNfa& machine);
+/// A file that JFLAP 7 opens.
+std::string to_jff(const NamedNfa& machine);
+
+}  // namespace nerode::grader

@@ -1,0 +1,26 @@
+// The search behind the smallest repair.
+//
+// A DFA is right exactly when its reachable states can be labelled with states of the reference's
+// minimal DFA so that the start, acceptance and every transition agree. So a repair is a labelling
+// (a state may also be left unused), and its cost is the number of disagreements, plus what it
+// takes to build the reference's states that no label covers. Each disagreement is one edit.
+#pragma once
+
+#include <nerode/engine/budget.hpp>
+#include <nerode/engine/dfa.hpp>
+
+namespace nerode::grader {
+
+struct Labelling {
+  /// For each of the answer's states, a state of the reference, or `no_state` for unused.
+  std::vector<State> labels;
+  bool cheapest = false;
+};
+
+/// The reference's state that rejects everything, or `no_state`. A missing transition leads there.
+State dead_state_of(const Dfa& minimal);
+
+/// Branch and bound. When the budget runs out, the best labelling so far is returned.
+Labelling cheapest_labelling(const Dfa& answer, const Dfa& minimal, const Budget& budget);
+
+}  // namespace nerode::grader

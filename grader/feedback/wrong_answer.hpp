@@ -1,0 +1,21 @@
+// All that is said of a wrong language beyond its counterexamples: credit, hints and a repair.
+#pragma once
+
+#include "feedback/credit.hpp"
+#include "verdict/reference.hpp"
+
+namespace nerode::grader {
+
+struct WrongAnswer {
+  const NamedNfa& machine;
+  /// Set if the student wrote a DFA for a DFA problem. Only then is there a repair.
+  const std::optional<Dfa>& dfa;
+  const Comparison& comparison;
+};
+
+/// Each part has a share of `steps` to itself, so that running out in one does not change another.
+/// With `name_mistake`, also sets the text by which wrong answers are grouped.
+void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& reference,
+            CreditRule rule, std::uint64_t steps, bool name_mistake);
+
+}  // namespace nerode::grader

@@ -1,0 +1,25 @@
+// Every limit on what is read. Each is far above real homework; docs/limits.md lists them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace nerode::grader::limits {
+
+inline constexpr std::size_t mebibyte = std::size_t{1} << 20U;
+
+inline constexpr std::size_t student_file_bytes = 4 * mebibyte;
+inline constexpr std::size_t submission_bytes = 32 * mebibyte;
+inline constexpr std::size_t submission_files = 1000;
+inline constexpr std::size_t zips_within_zips = 4;
+/// An assignment, or a file named on the command line.
+inline constexpr std::size_t instructor_file_bytes = 256 * mebibyte;
+
+inline constexpr std::size_t nesting = 100;
+inline constexpr std::size_t nodes = 1'000'000;
+/// After ranges, lists of symbols and words are written out.
+inline constexpr std::size_t transitions = 2'000'000;
+
+inline constexpr std::uint64_t steps_per_answer = 200'000'000;
+
+}  // namespace nerode::grader::limits

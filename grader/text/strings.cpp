@@ -1,0 +1,231 @@
+#include "text/strings.hpp"
+
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <charconv>
+#include <numeric>
+
+#include "text/unicode.hpp"
+
+namespace nerode::grader {
+namespace {
+
+bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
+
+/// Insertions, deletions, changes and swaps of neighbours.
+std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::vector<std::size_t>> cost(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+  std::iota(cost[0].begin(), cost[0].end(), 0);
+  for (std::size_t i = 1; i <= a.size(); ++i) {
+    cost[i][0] = i;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      cost[i][j] = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
+                             cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+        cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
+      }
+    }
+  }
+  return cost.back().back();
+}
+
+bool is_unprintable(char32_t c) {
+  return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
+         (c >= 0x2066 && c <= 0x2069) || c == 0xFFFE || c == 0xFFFF;
+}
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+  constexpr std::string_view spaces = " \t\r\n";
+  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
+  return text.substr(0, text.find_last_not_of(spaces) + 1);
+}
+
+std::string_view first_character(std::string_view text) {
+  std::size_t bytes = 1;
+  while (bytes < text.size() && continues_character(text[bytes])) {
+    ++bytes;
+  }
+  return text.substr(0, bytes);
+}
+
+std::size_t character_count(std::string_view text) {
+  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues_character));
+}
+
+Strings characters(std::string_view text) {
+  Strings all;
+  while (!text.empty()) {
+    text.remove_prefix(all.emplace_back(first_character(text)).size());
+  }
+  return all;
+}
+
+std::size_t display_width(std::string_view text) {
+  std::size_t width = 0;
+  while (!text.empty()) {
+    const Decoded next = decode_utf8(text);
+    width += static_cast<std::size_t>(utf8proc_charwidth(static_cast<int>(next.code_point)));
+    text.remove_prefix(next.bytes);
+  }
+  return width;
+}
+
+std::string lower_case(std::string_view text) {
+  std::string lower;
+  while (!text.empty()) {
+    if (is_ascii(text.front())) {
+      lower += is_letter(text.front()) ? static_cast<char>(text.front() | 0x20) : text.front();
+      text.remove_prefix(1);
+      continue;
+    }
+    const Decoded next = decode_utf8(text);
+    append_utf8(lower, static_cast<char32_t>(utf8proc_tolower(static_cast<int>(next.code_point))));
+    text.remove_prefix(next.bytes);
+  }
+  return lower;
+}
+
+std::string replaced(std::string_view text, std::string_view old, std::string_view with) {
+  std::string result;
+  for (auto at = text.find(old); at != std::string_view::npos; at = text.find(old)) {
+    result.append(text.substr(0, at)).append(with);
+    text.remove_prefix(at + old.size());
+  }
+  return result.append(text);
+}
+
+std::string join(const Strings& items, std::string_view separator) {
+  std::string text;
+  for (const std::string& item : items) {
+    text.append(&item == items.data() ? "" : separator).append(item);
+  }
+  return text;
+}
+
+Strings split(std::string_view text, char separator) {
+  Strings pieces;
+  for (auto at = text.find(separator); at != std::string_view::npos; at = text.find(separator)) {
+    pieces.emplace_back(text.substr(0, at));
+    text.remove_prefix(at + 1);
+  }
+  pieces.emplace_back(text);
+  return pieces;
+}
+
+Strings split_outside_brackets(std::string_view text, char separator) {
+  Strings pieces;
+  std::size_t depth = 0;
+  std::size_t begin = 0;
+  for (std::size_t i = 0; i <= text.size(); ++i) {
+    if (i == text.size() || (text[i] == separator && depth == 0)) {
+      pieces.emplace_back(trimmed(text.substr(begin, i - begin)));
+      begin = i + 1;
+    } else if (is_one_of(text[i], "([{")) {
+      ++depth;
+    } else if (is_one_of(text[i], ")]}") && depth > 0) {
+      --depth;
+    }
+  }
+  return pieces;
+}
+
+std::optional<std::uint64_t> to_number(std::string_view text) {
+  std::uint64_t number = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
+  return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
+                                                                  : std::nullopt;
+}
+
+std::string folded(std::string_view key) {
+  std::string result;
+  bool after_break = false;
+  for (const char c : lower_case(key)) {
+    if (is_one_of(c, "-_ ")) {
+      after_break = true;
+      continue;
+    }
+    if (after_break && is_digit(c) && !result.empty() && is_digit(result.back())) {
+      result += '-';
+    }
+    result += c;
+    after_break = false;
+  }
+  return result;
+}
+
+std::optional<std::string> nearest(std::string_view text, const Strings& candidates) {
+  constexpr std::size_t longest_compared = 64;
+  const std::string wanted = folded(text.substr(0, longest_compared));
+  std::size_t best = wanted.size() < 5 ? 2 : 3;
+  std::optional<std::string> found;
+  for (const std::string& candidate : candidates) {
+    if (candidate.size() <= longest_compared && candidate != text) {
+      const std::size_t distance = edit_distance(wanted, folded(candidate));
+      // Any one character is one edit from any other, which says nothing.
+      if (distance < best && distance < std::max(wanted.size(), candidate.size())) {
+        best = distance;
+        found = candidate;
+      }
+    }
+  }
+  return found;
+}
+
+std::string did_you_mean(std::string_view text, const Strings& candidates, std::string otherwise) {
+  const auto found = nearest(text, candidates);
+  return found ? "did you mean " + code(*found) + "?" : std::move(otherwise);
+}
+
+std::string shortened(std::string_view text, std::size_t most) {
+  std::size_t bytes = 0;
+  for (; most > 0 && bytes < text.size(); --most) {
+    bytes += first_character(text.substr(bytes)).size();
+  }
+  return std::string(text.substr(0, bytes)) + (bytes < text.size() ? "…" : "");
+}
+
+std::string code(std::string_view text) { return "`" + shortened(text, 80) + "`"; }
+
+std::string listed(const Strings& items, std::string_view conjunction) {
+  constexpr std::size_t most = 16;
+  if (items.size() > most) {
+    return fmt::format("{} {} {} more", join({items.begin(), items.begin() + most - 2}, ", "),
+                       conjunction, items.size() - most + 2);
+  }
+  if (items.size() < 2) {
+    return join(items, "");
+  }
+  return fmt::format("{} {} {}", join({items.begin(), items.end() - 1}, ", "), conjunction,
+                     items.back());
+}
+
+std::string listed_as_code(const Strings& items, std::string_view conjunction) {
+  Strings coded(items.size());
+  std::ranges::transform(items, coded.begin(), code);
+  return listed(coded, conjunction);
+}
+
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string printable(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const Decoded next = decode_utf8(text);
+    if (!next.valid) {
+      shown += fmt::format("\\x{:02X}", static_cast<unsigned char>(text.front()));
+    } else if (is_unprintable(next.code_point)) {
+      shown += fmt::format("\\u{:04X}", static_cast<std::uint32_t>(next.code_point));
+    } else {
+      shown += text.substr(0, next.bytes);
+    }
+    text.remove_prefix(next.bytes);
+  }
+  return shown;
+}
+
+}  // namespace nerode::grader

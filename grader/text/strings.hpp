@@ -1,0 +1,63 @@
+// Small things done to UTF-8 text, mostly to put it into messages.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace nerode::grader {
+
+using Strings = std::vector<std::string>;
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+inline bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
+inline bool is_one_of(char c, std::string_view set) {
+  return set.find(c) != std::string_view::npos;
+}
+inline bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != std::string_view::npos;
+}
+
+std::string_view trimmed(std::string_view text);
+std::string_view first_character(std::string_view text);
+std::size_t character_count(std::string_view text);
+Strings characters(std::string_view text);
+/// The columns that the text takes in a terminal.
+std::size_t display_width(std::string_view text);
+std::string lower_case(std::string_view text);
+std::string replaced(std::string_view text, std::string_view old, std::string_view with);
+std::string join(const Strings& items, std::string_view separator);
+Strings split(std::string_view text, char separator);
+/// Splits at the separators that no bracket encloses, and trims the pieces.
+Strings split_outside_brackets(std::string_view text, char separator);
+/// A whole number in decimal, with nothing before or after it.
+std::optional<std::uint64_t> to_number(std::string_view text);
+
+/// What is compared when letter case and `-`, `_` or a space between words do not matter.
+/// A break between two digits is kept, so that `1-1` is not `11`.
+std::string folded(std::string_view key);
+
+/// The candidate that `text` is most likely a slip for, if any is close.
+std::optional<std::string> nearest(std::string_view text, const Strings& candidates);
+/// "did you mean `q2`?", or else `otherwise`.
+std::string did_you_mean(std::string_view text, const Strings& candidates, std::string otherwise);
+
+/// At most `most` characters, with … where more were.
+std::string shortened(std::string_view text, std::size_t most);
+/// A user's text within a message: in backticks, and not too long.
+std::string code(std::string_view text);
+/// "a, b or c", cut short if there are many.
+std::string listed(const Strings& items, std::string_view conjunction);
+std::string listed_as_code(const Strings& items, std::string_view conjunction);
+/// "1 state", "2 states".
+std::string counted(std::size_t count, std::string_view noun);
+
+/// Writes out control characters, direction overrides and bytes that are not UTF-8, so that the
+/// text can move no cursor and hide nothing.
+std::string printable(std::string_view text);
+
+}  // namespace nerode::grader

@@ -1,0 +1,107 @@
+#include "yaml/fields.hpp"
+
+#include <charconv>
+#include <map>
+
+namespace nerode::grader {
+
+Fields::Fields(const Node& map, std::string what, const Strings& keys)
+    : map_(&map), what_(std::move(what)) {
+  if (!map.is_map()) {
+    fail(map.place, fmt::format("{} must be keys with values", what_),
+         "its keys are " + listed_as_code(keys, "and"));
+  }
+  std::map<std::string, std::size_t> lines;
+  for (const auto& [key, value] : map.entries()) {
+    if (std::ranges::count(keys, folded(key.text), folded) == 0) {
+      const bool is_cut_text = value.kind == Node::Kind::absent;
+      fail(key.place, fmt::format("{} is not a key of {}", code(key.text), what_),
+           is_cut_text
+               ? "if it belongs to the text before the comma, put that text in quotes"
+               : did_you_mean(key.text, keys, "its keys are " + listed_as_code(keys, "and")));
+    }
+    const auto [earlier, is_new] = lines.emplace(folded(key.text), key.place.line());
+    if (!is_new) {
+      fail(key.place,
+           fmt::format("{} is given twice, on line {} and on line {}", code(key.text),
+                       earlier->second, key.place.line()),
+           "keep one");
+    }
+  }
+}
+
+const Node* Fields::find(std::string_view key) const {
+  const Node* value = map_->find(key);
+  return value == nullptr || value->is_empty() ? nullptr : value;
+}
+
+const Node& Fields::require(std::string_view key) const {
+  const Node* value = find(key);
+  if (value == nullptr) {
+    const Node* blank = map_->find(key);
+    fail(blank != nullptr ? blank->place : place(), fmt::format("{} needs {}", what_, code(key)),
+         fmt::format("add `{}:` with its value", key));
+  }
+  return *value;
+}
+
+std::optional<Token> Fields::text(std::string_view key) const {
+  const Node* value = find(key);
+  return value == nullptr ? std::nullopt : std::optional(value->token("text"));
+}
+
+std::optional<std::uint64_t> Fields::whole_number(std::string_view key, std::uint64_t least,
+                                                  std::uint64_t most) const {
+  const auto written = text(key);
+  if (!written) return std::nullopt;
+  const auto value = to_number(written->text);
+  if (!value || *value < least || *value > most) {
+    fail(written->place, fmt::format("{} cannot be {}", code(key), code(written->text)),
+         fmt::format("give a whole number from {} to {}", least, most));
+  }
+  return value;
+}
+
+std::optional<double> Fields::number(std::string_view key, double most) const {
+  const auto written = text(key);
+  if (!written) return std::nullopt;
+  double value = 0;
+  const char* end = written->text.data() + written->text.size();
+  const auto result = std::from_chars(written->text.data(), end, value, std::chars_format::fixed);
+  if (result.ec != std::errc() || result.ptr != end || written->text.starts_with('-') ||
+      !(value <= most)) {
+    fail(written->place, fmt::format("{} cannot be {}", code(key), code(written->text)),
+         fmt::format("give a number from 0 to {}, such as 0.5", most));
+  }
+  return value;
+}
+
+bool Fields::flag(std::string_view key) const {
+  const auto written = text(key);
+  if (!written) return false;
+  const std::string value = folded(written->text);
+  if (value == "yes" || value == "no") return value == "yes";
+  return index_among(*written, key, {"false", "true"}) == 1;
+}
+
+std::size_t Fields::index_among(const Token& chosen, std::string_view key, const Strings& names) {
+  const auto found = std::ranges::find(names, folded(chosen.text), folded);
+  if (found == names.end()) {
+    fail(chosen.place, fmt::format("{} cannot be {}", code(key), code(chosen.text)),
+         did_you_mean(chosen.text, names, "choose " + listed_as_code(names, "or")));
+  }
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+std::vector<const Node*> items_of(const Node& node) {
+  if (!node.is_list() && !node.is_set()) {
+    return node.is_empty() ? std::vector<const Node*>() : std::vector{&node};
+  }
+  std::vector<const Node*> items;
+  for (std::size_t i = 0; i < node.items.size(); i += node.is_list() ? 1 : 2) {
+    items.push_back(&node.items[i]);
+  }
+  return items;
+}
+
+}  // namespace nerode::grader
