@@ -1,4 +1,4 @@
-title: "Homework 1: DFAs"
+title: "Homework 1: DFAs and products"
 alphabet: [a, b]
 feedback: hints
 problems:
@@ -37,9 +37,26 @@ problems:
     minimal: true
     examples: {accept: ["", "12", "111"], reject: ["1", "22"]}
 
+  - id: either
+    prompt: Build the product of the two given DFAs that accepts the union of their languages.
+    type: product
+    points: 10
+    operation: union
+    given:
+      - start: even
+        accept: [even]
+        transitions:
+          even: {a: odd, b: even}
+          odd: {a: even, b: odd}
+      - start: x
+        accept: [y]
+        transitions:
+          x: {a: x, b: y}
+          y: {a: x, b: y}
+
 samples:
-  all-correct: {two-as: correct, even-as: correct, no-ab: correct, digit-sum: correct}
-  one-slip: {two-as: correct, even-as: wrong, no-ab: correct, digit-sum: wrong}
+  all-correct: {two-as: correct, even-as: correct, no-ab: correct, digit-sum: correct, either: correct}
+  one-slip: {two-as: correct, even-as: wrong, no-ab: correct, digit-sum: wrong, either: wrong}
   bends-rules: {two-as: missing, even-as: breaks_rule, no-ab: breaks_rule, digit-sum: breaks_rule}
   typos: {two-as: missing, even-as: unreadable, no-ab: unreadable, digit-sum: correct}
   file-per-answer: {two-as: wrong, even-as: wrong, no-ab: correct, digit-sum: needs_review}

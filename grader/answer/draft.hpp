@@ -8,6 +8,9 @@
 
 namespace nerode::grader {
 
+/// What `{q0, q1}` is where no state is declared so and no row has that name.
+enum class Braces : std::uint8_t { several_states, one_state };
+
 struct DraftState {
   std::string name;
   Place place;

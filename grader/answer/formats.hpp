@@ -20,14 +20,16 @@ Content read_content(const SourcePointer& source, Notes& notes);
 
 /// Whether a YAML map has any of an automaton's own keys.
 bool has_automaton_keys(const Node& node);
-AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes);
+AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes,
+                                   Braces braces = Braces::several_states);
 /// The symbols of an `alphabet` key: a list, `{0, 1}`, `0, 1` or `01`.
 Strings read_symbols(const Node& node);
 Strings read_symbols(const Token& text);
 
 /// The automaton or regex that a student's answer holds. `asked_for` is "a DFA" or the like.
 std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
-                                                    std::string_view asked_for, Notes& notes);
+                                                    std::string_view asked_for, Notes& notes,
+                                                    Braces braces = Braces::several_states);
 
 /// Whether this is an untouched part of the answer sheet: keys, and no values.
 bool is_blank(const Node& node);

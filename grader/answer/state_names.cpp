@@ -70,8 +70,14 @@ State StateNames::one(const Token& name) {
   return numbers_.emplace(std::move(identity), to_state(states_.size() - 1)).first->second;
 }
 
+bool StateNames::is_one_name(std::string_view text) const {
+  if (knows(text)) return true;
+  const auto members = braces_ == Braces::one_state ? members_of(text, '{') : std::nullopt;
+  return members && !members->empty() && !is_one_of(members->front()[0], "{(");
+}
+
 std::vector<Token> StateNames::names_in(const Token& text) const {
-  if (knows(text.text)) return {text};
+  if (is_one_name(text.text)) return {text};
   if (means_no_state(trimmed(text.text))) return {};
   Strings pieces = members_of(text.text, '{').value_or(split_outside_brackets(text.text, ','));
   if (pieces.size() == 1 && contains(pieces[0], " ")) {
@@ -90,7 +96,7 @@ std::vector<Token> StateNames::names_in(const Token& text) const {
 std::vector<Token> StateNames::names_in(const Node& node) const {
   if (node.is_empty()) return {};
   if (node.is_scalar()) return names_in(Token{node.text, node.place});
-  if (const auto typed = node.as_typed(); typed && knows(typed->text)) return {*typed};
+  if (const auto typed = node.as_typed(); typed && is_one_name(typed->text)) return {*typed};
   if (!node.is_list() && !node.is_set()) {
     fail(node.place, "expected a state or a list of states, but found keys and values",
          "check the indentation; several states are written `[q1, q2]`");

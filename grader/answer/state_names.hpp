@@ -19,7 +19,7 @@ std::string name_identity(std::string_view name);
 
 class StateNames {
  public:
-  explicit StateNames(Notes& notes) : notes_(notes) {}
+  StateNames(Braces braces, Notes& notes) : braces_(braces), notes_(notes) {}
 
   /// Adds a state that is listed under `states`.
   void declare(const Token& name);
@@ -43,6 +43,9 @@ class StateNames {
   std::vector<Token> names_in(const Node& node) const;
   std::vector<Token> names_in(const Token& text) const;
 
+  bool is_one_name(std::string_view text) const;
+
+  Braces braces_;
   Notes& notes_;
   bool closed_ = false;
   std::vector<DraftState> states_;

@@ -185,14 +185,14 @@ bool has_automaton_keys(const Node& node) {
   });
 }
 
-AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes) {
+AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes, Braces braces) {
   const Parts parts(node, notes);
   AutomatonDraft draft{node.place};
   if (const Node* alphabet = parts.find(Part::alphabet);
       alphabet != nullptr && !alphabet->is_empty()) {
     draft.alphabet = read_symbols(*alphabet);
   }
-  StateNames states(notes);
+  StateNames states(braces, notes);
   const Node* listed_states = parts.find(Part::states);
   if (listed_states != nullptr) declare_states(*listed_states, states);
   const bool rows_are_under_states = parts.find(Part::transitions) == nullptr &&

@@ -60,8 +60,22 @@ Strings recognised_slips(const Dfa& answer, const Dfa& errors, const Dfa& minima
   return slips;
 }
 
-std::optional<std::string> confused_words(const Dfa& answer, const Strings& names,
-                                          const Dfa& minimal, const Budget& budget) {
+std::string describe_confusion(const Confusion& confusion, const Strings& names,
+                               const Dfa& minimal) {
+  const auto& [q, u, v, suffix] = confusion;
+  Word in = concatenate(u, suffix);
+  Word out = concatenate(v, suffix);
+  if (!accepts(minimal, in)) std::swap(in, out);
+  const auto show = [&](const Word& word) { return short_word(word, minimal.alphabet()); };
+  return fmt::format(
+      "{} and {} both end in {}, but they need different states: {}{} is in the language and {} is "
+      "not.",
+      show(u), show(v), code(names[q]),
+      suffix.empty() ? "" : "with the suffix " + show(suffix) + ", ", show(in), show(out));
+}
+
+std::optional<Confusion> find_confusion(const Dfa& answer, const Dfa& minimal,
+                                        const Budget& budget) {
   // The product's states are numbered in the order of their first words.
   const auto [both, pairs] = product_construction(answer, minimal, BooleanOp::intersection, budget);
   std::vector<State> first_with(answer.size(), no_state);
@@ -77,16 +91,7 @@ std::optional<std::string> confused_words(const Dfa& answer, const Strings& name
     const Dfa differing =
         product(started_at(minimal, pairs[first_with[q]].second),
                 started_at(minimal, pairs[pair].second), BooleanOp::symmetric_difference, budget);
-    const Word suffix = first_accepted(differing, 1, budget).at(0);
-    Word in = concatenate(u, suffix);
-    Word out = concatenate(v, suffix);
-    if (!accepts(minimal, in)) std::swap(in, out);
-    const auto show = [&](const Word& word) { return short_word(word, answer.alphabet()); };
-    return fmt::format(
-        "{} and {} both end in {}, but they need different states: {}{} is in the language and {} "
-        "is not.",
-        show(u), show(v), code(names[q]),
-        suffix.empty() ? "" : "with the suffix " + show(suffix) + ", ", show(in), show(out));
+    return Confusion{q, u, v, first_accepted(differing, 1, budget).at(0)};
   }
   return std::nullopt;
 }

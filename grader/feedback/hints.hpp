@@ -13,7 +13,16 @@ Strings recognised_slips(const Dfa& answer, const Dfa& errors, const Dfa& minima
                          const Comparison& comparison, const Budget& budget);
 
 /// Two words that end in one state of the answer, and the suffix that shows that they must not.
-std::optional<std::string> confused_words(const Dfa& answer, const Strings& names,
-                                          const Dfa& minimal, const Budget& budget);
+struct Confusion {
+  State state;
+  Word first;
+  Word second;
+  Word suffix;
+};
+
+std::optional<Confusion> find_confusion(const Dfa& answer, const Dfa& minimal,
+                                        const Budget& budget);
+std::string describe_confusion(const Confusion& confusion, const Strings& names,
+                               const Dfa& minimal);
 
 }  // namespace nerode::grader

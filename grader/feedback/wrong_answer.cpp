@@ -56,10 +56,10 @@ void add_hints(Judgement& judgement, const WrongAnswer& answer, const Measured& 
                                               answer.comparison, budget);
                     }).value_or(Strings());
   if (!answer.dfa) return;
-  const auto confusion = within(steps, [&](const Budget& budget) {
-    return confused_words(*answer.dfa, answer.machine.names, minimal, budget);
-  });
-  if (confusion && *confusion) judgement.hints.push_back(**confusion);
+  const auto confusion = within(
+      steps, [&](const Budget& budget) { return find_confusion(*answer.dfa, minimal, budget); });
+  if (confusion && *confusion)
+    judgement.hints.push_back(describe_confusion(**confusion, answer.machine.names, minimal));
 }
 
 }  // namespace

@@ -45,10 +45,7 @@ class LanguageProblem final : public Problem {
         rule_credit_(setting.fields.number("rule_credit", 1).value_or(0.5)),
         extended_(setting.fields.choice("operators", {"basic", "extended"}, false)) {
     if (const Node* limit = setting.fields.find("max_states")) max_states_place_ = limit->place;
-    if (const Node* examples = setting.fields.find("examples")) {
-      check_examples(Fields(*examples, "`examples`", {"accept", "reject"}), alphabet_,
-                     [&](const Word& word) { return accepts(reference_.source(), word); });
-    }
+    check_examples(setting, [&](const Word& word) { return accepts(reference_.source(), word); });
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {

@@ -95,13 +95,16 @@ View text_view(std::string_view text) {
 
 View sentence_view(std::string_view sentence) {
   View pieces = empty_list();
-  const Strings parts = split(sentence, '`');
-  if (parts.size() % 2 == 0) {
-    pieces.push_back(view_of({{"text", text_view(sentence)}, {"is_code", false}}));
-    return view_of({{"pieces", pieces}});
+  const bool is_paired = std::ranges::count(sentence, '`') % 2 == 0;
+  const Strings parts = is_paired ? split(sentence, '`') : Strings{std::string(sentence)};
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    // A browser would break a line at the hyphens of `-a->`, so the arrow is drawn whole.
+    const bool is_code = i % 2 == 1;
+    const std::string text = is_code || !contains(parts[i], "-> ")
+                                 ? parts[i]
+                                 : replaced(replaced(parts[i], "-> ", "→ "), " -", " ─");
+    pieces.push_back(view_of({{"text", text_view(text)}, {"is_code", is_code}}));
   }
-  for (std::size_t i = 0; i < parts.size(); ++i)
-    pieces.push_back(view_of({{"text", text_view(parts[i])}, {"is_code", i % 2 == 1}}));
   return view_of({{"pieces", pieces}});
 }
 

@@ -1,4 +1,4 @@
-# A made-up example: two of these DFAs are one transition away from right.
+# A made-up example: three of these answers are one edit away from right.
 answers:
   two-as:
     start: a0b0
@@ -37,3 +37,11 @@ answers:
       zero: {0: zero, 1: one, 2: two}
       one: {0: one, 1: two, 2: zero}
       two: {0: two, 1: zero, 2: two}
+  either:
+    start: (even, x)
+    accept: ["(even, x)", "(even, y)"]
+    transitions:
+      (even, x): {a: "(odd, x)", b: "(even, y)"}
+      (even, y): {a: "(odd, x)", b: "(even, y)"}
+      (odd, x): {a: "(even, x)", b: "(odd, y)"}
+      (odd, y): {a: "(even, x)", b: "(odd, y)"}

@@ -1,0 +1,229 @@
+// `construction`: show that an operation keeps languages regular, by building an automaton for the
+// result from a DFA for the input.
+#include <nerode/engine/analysis.hpp>
+#include <nerode/engine/boolean.hpp>
+#include <nerode/properties/yaml.hpp>
+
+#include "feedback/runs.hpp"
+#include "notation/construction.hpp"
+#include "problems/operations.hpp"
+
+namespace nerode::grader {
+namespace {
+
+constexpr std::size_t most_inputs = 3;
+constexpr std::size_t states_of_random_inputs = 5;
+
+Strings read_input_names(const Fields& fields) {
+  const Node* list = fields.find("inputs");
+  if (list == nullptr) return {"L"};
+  Strings names;
+  for (const Node* item : items_of(*list)) {
+    if (std::ranges::count(names, item->token("a name").text) > 0)
+      fail(item->place, code(item->text) + " is named twice", "write `inputs: [L1, L2]`");
+    names.push_back(item->text);
+  }
+  if (names.empty() || names.size() > most_inputs)
+    fail(list->place, "a construction has from 1 to 3 inputs", "write `inputs: [L1, L2]`");
+  return names;
+}
+
+std::vector<Dfa> dfas_of(const properties::Case& c) {
+  std::vector<Dfa> dfas;
+  dfas.reserve(c.values.size());
+  for (std::size_t i = 0; i < c.values.size(); ++i)
+    dfas.push_back(c.get<Dfa>(i));
+  return dfas;
+}
+
+bool has_only_reachable_states(const properties::Case& c) {
+  return std::ranges::all_of(dfas_of(c), [](const Dfa& m) {
+    return std::ranges::count(reachable_states(m), true) == std::ssize(m.accepting());
+  });
+}
+
+class ConstructionProblem final : public Problem {
+ public:
+  explicit ConstructionProblem(const ProblemSetting& setting)
+      : alphabet_(setting.scope.alphabet),
+        inputs_(read_input_names(setting.fields)),
+        seed_(setting.seed),
+        assumes_reachable_(setting.fields.choice("assume", {"nothing", "reachable"}, false)),
+        wants_dfa_(setting.fields.choice("result", {"nfa", "dfa"}, false)),
+        part_marks_(gives_part_marks(setting.fields, false)) {
+    const Node& reference = setting.fields.require("reference");
+    if (reference.find("transitions") == nullptr) {
+      Scope scope = setting.scope;
+      scope.inputs = inputs_;
+      reference_ = read_language(reference, scope);
+    } else {
+      reference_ = read_rules_as_reference(reference, *setting.scope.notes);
+      if (setting.fields.find("examples") == nullptr) ask_for_examples(reference.place, concerns_);
+    }
+    check_operation_examples(setting, inputs_, reference_);
+  }
+
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
+    const Node& node = yaml_of(answer, "a construction");
+    const Construction construction = read_construction(node, alphabet_, inputs_.size(), notes);
+    Judgement judgement =
+        cache_.get(node, cache_settings(grading), [&] { return test(construction, grading); });
+    // A slip may be meant, so it is an error only if the construction is wrong as it stands.
+    Diagnostics slips = suspected_slips(construction);
+    const bool blames_slip =
+        judgement.verdict == Verdict::wrong && !slips.empty() && judgement.credit == 0;
+    for (const Diagnostic& slip : std::span(slips).subspan(blames_slip ? 1 : 0))
+      notes.add(slip);
+    if (blames_slip) {
+      slips[0].severity = Severity::error;
+      throw InputError(slips[0]);
+    }
+    return judgement;
+  }
+
+  Strings skeleton() const override {
+    const std::string n = inputs_.size() == 1 ? "" : "1";
+    return {fmt::format("# Build {0} from the DFA M{1} = (Q{1}, Σ, δ{1}, s{1}, A{1}) for {2}{3}.",
+                        wants_dfa_ ? "a DFA" : "an NFA", n, printable(inputs_[0]),
+                        n.empty() ? "" : ", and likewise M2"),
+            fmt::format("for:          # the variables, as in  {{q: Q{}, a: Σ}}", n),
+            fmt::format("start:        # as in  [s{}]", n),
+            fmt::format("accept:       # as in  [q if q in A{}]", n),
+            "transitions:",
+            fmt::format("  # One rule a line, as in  - q -a-> δ{}(q, a)", n)};
+  }
+
+  void review(Notes& notes) const override { notes.add(concerns_); }
+
+ private:
+  Recipe read_rules_as_reference(const Node& node, Notes& notes) {
+    const Construction rules = read_construction(node, alphabet_, inputs_.size(), notes);
+    for (const Diagnostic& slip : suspected_slips(rules))
+      concerns_.add(slip);
+    // A term without a value must show now, as the instructor's error and not as a student's.
+    properties::Theorem theorem = over_inputs();
+    theorem.steps = {{"it can be built", [&](const properties::Case& c) {
+                        return apply_construction(rules, dfas_of(c),
+                                                  Budget::of_steps(limits::steps_per_answer / 100))
+                                   .size() < no_state;
+                      }}};
+    const properties::Trial trial = run_trial(theorem, {seed_, 20, 100});
+    if (trial.counterexample) std::rethrow_exception(trial.counterexample->thrown);
+    if (!trial.passed())
+      fail(node.place, "this reference builds too many states: " + trial.why_gave_up,
+           "give each counter a bound");
+    return [rules](const std::vector<Dfa>& inputs, const Budget& budget) {
+      try {
+        return apply_construction(rules, inputs, budget);
+      } catch (const InputError&) {
+        throw SelfCheckFailed("the reference construction has a term without a value");
+      }
+    };
+  }
+
+  properties::Theorem over_inputs() const {
+    properties::Theorem theorem{.name = "construction", .alphabet = alphabet_};
+    for (std::size_t i = 1; i <= inputs_.size(); ++i) {
+      theorem.variables.push_back({inputs_.size() == 1 ? "M" : fmt::format("M{}", i),
+                                   erase_type(properties::complete_dfas(states_of_random_inputs))});
+    }
+    if (assumes_reachable_)
+      theorem.hypotheses.push_back({"every state is reachable", has_only_reachable_states});
+    return theorem;
+  }
+
+  Judgement test(const Construction& construction, const Grading& grading) const {
+    std::optional<std::vector<Dfa>> first_choice;
+    const auto build = [&](const properties::Case& c, const Budget& budget) {
+      const std::vector<Dfa> inputs = dfas_of(c);
+      Sides sides{apply_construction(construction, inputs, budget), reference_(inputs, budget)};
+      if (wants_dfa_ && !first_choice && !as_dfa(sides.answer)) first_choice = inputs;
+      return sides;
+    };
+    Judgement judgement = judge_by_testing(
+        {over_inputs(), build, seed_, grading.steps}, part_marks_,
+        [&](const properties::Case& c) { return refute(construction, dfas_of(c), grading); });
+    if (first_choice && judgement.verdict == Verdict::correct) {
+      judgement = show(construction, *first_choice, grading);
+      judgement.verdict = Verdict::breaks_rule;
+      judgement.explanation =
+          "Your construction gave the right language on every input that was tried, but it builds "
+          "an NFA, and the problem asks for a DFA. That earns no credit.";
+      judgement.findings = {
+          "On the input below, the result has an ε-move, a choice of moves, or not exactly one "
+          "start."};
+    }
+    if (first_choice) judgement.rule_factor = 0;
+    return judgement;
+  }
+
+  /// The inputs, and last among the exhibits what the construction makes of them.
+  Judgement show(const Construction& construction, const std::vector<Dfa>& inputs,
+                 const Grading& grading) const {
+    Judgement judgement;
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      const NamedNfa input{to_nfa(inputs[i]),
+                           input_state_names(i, inputs.size(), inputs[i].size())};
+      judgement.inputs.emplace_back(input);
+      judgement.exhibits.push_back(
+          {inputs.size() == 1 ? "The input M" : fmt::format("The input M{}", i + 1), input});
+      if (grading.for_pages) judgement.mistake += properties::to_yaml(input.nfa);
+    }
+    Strings names;
+    const Nfa result =
+        apply_construction(construction, inputs, Budget::of_steps(grading.steps), &names);
+    judgement.exhibits.push_back({"What your construction builds from it", {result, names}});
+    return judgement;
+  }
+
+  Judgement refute(const Construction& construction, const std::vector<Dfa>& inputs,
+                   const Grading& grading) const {
+    Judgement judgement = show(construction, inputs, grading);
+    Exhibit& result = judgement.exhibits.back();
+    const Budget budget = Budget::of_steps(grading.steps);
+    const Comparison comparison =
+        compare(result.machine.nfa, reference_(inputs, budget), grading.words, budget);
+    result.word = comparison.first_word();
+    judgement.findings.push_back(
+        fmt::format("Your construction fails on the input below, where {}.", sample_of(inputs)));
+    add_counterexamples(judgement, comparison, alphabet_, "The automaton that it builds",
+                        [&](const Word& word) { return describe_run(result.machine, word); });
+    for (std::string& finding : judgement.findings)
+      finding = replaced(finding, " in the language", " in the right result");
+    if (grading.for_pages) judgement.mistake += alphabet_.spell(*result.word);
+    return judgement;
+  }
+
+  std::string sample_of(const std::vector<Dfa>& inputs) const {
+    constexpr std::size_t shown_words = 4;
+    Strings languages;
+    for (std::size_t i = 0; i < inputs.size(); ++i) {
+      Strings words;
+      for (const Word& word : first_accepted(inputs[i], shown_words + 1))
+        words.push_back(word.empty() ? "ε" : alphabet_.spell(word));
+      if (words.size() > shown_words) words.back() = "…";
+      languages.push_back(inputs_[i] + " = " +
+                          (words.empty() ? "∅" : "{" + join(words, ", ") + "}"));
+    }
+    return listed(languages, "and");
+  }
+
+  Alphabet alphabet_;
+  Strings inputs_;
+  std::uint64_t seed_;
+  bool assumes_reachable_;
+  bool wants_dfa_;
+  bool part_marks_;
+  Recipe reference_;
+  Notes concerns_;
+  JudgementCache cache_;
+};
+
+}  // namespace
+
+ProblemType construction_problem() {
+  return problem_type<ConstructionProblem>(
+      "construction", {"reference", "inputs", "assume", "result", "examples", "credit"});
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,93 @@
+#include "problems/operations.hpp"
+
+#include <nerode/engine/minimize.hpp>
+#include <nerode/engine/patterns.hpp>
+#include <nerode/engine/simulate.hpp>
+
+#include "feedback/runs.hpp"
+
+namespace nerode::grader {
+namespace {
+
+Nfa finite_language(const Node& list, const Alphabet& alphabet) {
+  std::vector<Word> words;
+  for (const Node* item : items_of(list))
+    words.push_back(read_word(item->token("a word"), alphabet));
+  return from_words(words, alphabet);
+}
+
+void check_one_example(const Node& example, const Strings& inputs, const Recipe& reference,
+                       const Alphabet& alphabet) {
+  Strings keys = inputs;
+  keys.insert(keys.end(), {"result", "accept", "reject"});
+  const Fields fields(example, "an example", keys);
+  std::vector<Dfa> dfas;
+  for (const std::string& input : inputs)
+    dfas.push_back(minimal_dfa(finite_language(fields.require(input), alphabet)));
+  const Nfa result = reference(dfas, Budget());
+  check_examples(fields, alphabet, [&](const Word& word) { return accepts(result, word); });
+  if (fields.find("accept") == nullptr && fields.find("reject") == nullptr)
+    fields.require("result");
+  const Node* expected = fields.find("result");
+  if (expected == nullptr) return;
+  const Comparison comparison = compare(result, finite_language(*expected, alphabet));
+  if (!comparison.equal()) {
+    const Word& word = comparison.first_word();
+    fail(expected->place,
+         fmt::format("on this example the reference {} {}, which contradicts `result`",
+                     accepts(result, word) ? "accepts" : "rejects", quoted_word(word, alphabet)),
+         "mend the reference, or the example");
+  }
+}
+
+}  // namespace
+
+void check_operation_examples(const ProblemSetting& setting, const Strings& inputs,
+                              const Recipe& reference) {
+  const Node* examples = setting.fields.find("examples");
+  if (examples == nullptr) return;
+  for (const Node* example : items_of(*examples)) {
+    try {
+      check_one_example(*example, inputs, reference, setting.scope.alphabet);
+    } catch (const BudgetExceeded& error) {
+      fail(example->place,
+           fmt::format("the reference is too large to build on this example: {}", error.what()),
+           "use shorter words, or simpler rules");
+    }
+  }
+}
+
+void ask_for_examples(const Place& reference, Notes& notes) {
+  notes.warn(reference, "this reference is a construction, and no example checks it",
+             "add some, as in `examples: [{L: [\"01\"], result: [\"10\"]}]`");
+}
+
+Judgement judge_by_testing(const PropertyTest& test, bool part_marks,
+                           const std::function<Judgement(const properties::Case&)>& refute) {
+  const PropertyOutcome outcome = run_property_test(test);
+  if (!outcome.refuting) {
+    Judgement judgement =
+        correct_because("Your construction gave the right language on every input that was tried.");
+    judgement.checked = outcome.checked;
+    return judgement;
+  }
+  Judgement judgement = refute(*outcome.refuting);
+  judgement.verdict = Verdict::wrong;
+  judgement.explanation = refuted().explanation;
+  try {
+    const auto [right, all] =
+        part_marks ? count_right_cases(test) : std::pair<std::size_t, std::size_t>();
+    mark_by_parts(judgement, right, all, "small inputs", part_marks);
+  } catch (const BudgetExceeded&) {
+    judgement.explanation =
+        "The budget ran out before the inputs that it gets right could be counted, so it earns no "
+        "credit.";
+  }
+  return judgement;
+}
+
+std::string cache_settings(const Grading& grading) {
+  return fmt::format("{} {} {} ", grading.steps, grading.words, grading.for_pages);
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,130 @@
+// `product`: combine the two given DFAs into one whose states are named as pairs.
+#include <array>
+#include <nerode/engine/boolean.hpp>
+
+#include "answer/state_names.hpp"
+#include "problems/table_problem.hpp"
+
+namespace nerode::grader {
+namespace {
+
+using Pair = TableMethod::Meaning;
+
+/// Whether a pair accepts, by whether neither, only the first, only the second, or both do.
+using TruthTable = std::array<bool, 4>;
+
+TruthTable read_operation(const Node& node) {
+  if (node.is_scalar()) {
+    const auto op = static_cast<BooleanOp>(
+        Fields::index_among({node.text, node.place}, "operation",
+                            {"intersection", "union", "difference", "symmetric_difference"}));
+    return {false, apply(op, true, false), apply(op, false, true), apply(op, true, true)};
+  }
+  TruthTable table{};
+  for (const Node* item : items_of(node)) {
+    table.at(Fields::index_among(item->token("a case"), "operation",
+                                 {"neither", "only_first", "only_second", "both"})) = true;
+  }
+  return table;
+}
+
+std::array<NamedNfa, 2> read_two_dfas(const Node& node, const Scope& scope) {
+  if (!node.is_list() || node.items.size() != 2)
+    fail(node.place, "`given` must be a list of two DFAs", "start each with its own `-`");
+  return {read_given_dfa(node.items[0], scope), read_given_dfa(node.items[1], scope)};
+}
+
+class ProductProblem final : public Problem {
+ public:
+  explicit ProductProblem(const ProblemSetting& setting)
+      : given_(read_two_dfas(setting.fields.require("given"), setting.scope)),
+        dfas_{as_dfa(given_[0].nfa).value(), as_dfa(given_[1].nfa).value()},
+        truth_(read_operation(setting.fields.require("operation"))),
+        exercise_(set_up(setting.fields)) {}
+
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
+    return judge_table(answer, exercise_, grading, notes);
+  }
+
+  Strings skeleton() const override {
+    Strings lines = as_comments("The first DFA:", given_[0]);
+    std::ranges::move(as_comments("The second DFA:", given_[1]), std::back_inserter(lines));
+    lines.insert(
+        lines.end(),
+        {"start:", "accept:", "transitions:",
+         "  # One row for each pair that is reached, as in  (p, q): {0: (p, r), 1: (p, q)}"});
+    return lines;
+  }
+
+ private:
+  bool accepts_pair(const Pair& pair) const {
+    return truth_.at((dfas_[0].is_accepting(pair[0]) ? 1U : 0U) +
+                     (dfas_[1].is_accepting(pair[1]) ? 2U : 0U));
+  }
+  std::string pair_name(const Pair& pair) const {
+    return fmt::format("({}, {})", given_[0].names[pair[0]], given_[1].names[pair[1]]);
+  }
+
+  TableExercise set_up(const Fields& fields) const {
+    const TableMethod method{
+        [this](const Token& name) { return read_pair(name); },
+        [this](const Pair& pair) { return pair_name(pair); },
+        {dfas_[0].start(), dfas_[1].start()},
+        [this](const Pair& pair, Symbol a) {
+          return Pair{dfas_[0].next(pair[0], a), dfas_[1].next(pair[1], a)};
+        },
+        [this](const Pair& pair) { return accepts_pair(pair); },
+        [this](const Pair* from, Symbol a, const Pair& written, const Pair& right) {
+          return explain_target(from, a, written, right);
+        },
+        [this](const Pair& pair) { return explain_acceptance(pair); },
+        std::nullopt};
+    const auto [both, pairs] = product_construction(dfas_[0], dfas_[1], BooleanOp::intersection);
+    std::vector<bool> accepting;
+    for (const auto& [p, q] : pairs)
+      accepting.push_back(accepts_pair({p, q}));
+    return {method, Dfa(both.alphabet(), both.table(), both.start(), accepting), pairs.size(),
+            "pairs, such as " + code(pair_name(method.start)), gives_part_marks(fields, true)};
+  }
+
+  std::optional<Pair> read_pair(const Token& name) const {
+    const auto parts = members_of(name.text, '(');
+    if (!parts) return std::nullopt;
+    if (parts->size() != 2)
+      fail(name.place, code(name.text) + " is not a pair",
+           "name one state of each DFA, the first DFA's first");
+    return Pair{given_state((*parts)[0], given_[0], name.place),
+                given_state((*parts)[1], given_[1], name.place)};
+  }
+
+  std::string explain_target(const Pair* from, Symbol a, const Pair& written,
+                             const Pair& right) const {
+    const std::size_t side = written[0] != right[0] ? 0 : 1;
+    const Strings& names = given_.at(side).names;
+    const char* which = side == 0 ? "first" : "second";
+    if (from == nullptr) return fmt::format("the {} DFA starts in {}", which, names[right[side]]);
+    return fmt::format("the {} DFA goes from {} to {} on {}", which, names[(*from)[side]],
+                       names[right[side]], dfas_[0].alphabet().name(a));
+  }
+
+  std::string explain_acceptance(const Pair& pair) const {
+    const auto says = [&](std::size_t side) {
+      return given_.at(side).names[pair[side]] +
+             (dfas_.at(side).is_accepting(pair[side]) ? " accepts" : " does not accept");
+    };
+    return fmt::format("{} in the first DFA, and {} in the second", says(0), says(1));
+  }
+
+  std::array<NamedNfa, 2> given_;
+  std::array<Dfa, 2> dfas_;
+  TruthTable truth_;
+  TableExercise exercise_;
+};
+
+}  // namespace
+
+ProblemType product_problem() {
+  return problem_type<ProductProblem>("product", {"given", "operation", "credit"});
+}
+
+}  // namespace nerode::grader

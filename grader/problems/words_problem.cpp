@@ -1,0 +1,105 @@
+// `words`: give words that are in a language, and words that are not.
+#include <array>
+#include <nerode/engine/analysis.hpp>
+#include <nerode/engine/simulate.hpp>
+
+#include "feedback/runs.hpp"
+#include "problems/problem.hpp"
+#include "verdict/reference.hpp"
+
+namespace nerode::grader {
+namespace {
+
+constexpr std::uint64_t most_words_asked = 100;
+
+class WordsProblem final : public Problem {
+ public:
+  explicit WordsProblem(const ProblemSetting& setting)
+      : place_(setting.fields.place()),
+        reference_(build_language(setting.fields.require("reference"), setting.scope)),
+        wanted_{setting.fields.whole_number("reject", 0, most_words_asked).value_or(2),
+                setting.fields.whole_number("accept", 0, most_words_asked).value_or(2)},
+        part_marks_(gives_part_marks(setting.fields, true)) {
+    if (wanted_[0] + wanted_[1] == 0)
+      fail(place_, "this problem asks for no words", "raise `accept` or `reject`");
+  }
+
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
+    const Fields fields(yaml_of(answer, "lists of words"), "an answer with words",
+                        {"accept", "reject"});
+    const Alphabet& alphabet = reference_.source().alphabet();
+    const Budget budget = Budget::of_steps(grading.steps);
+    Judgement judgement = refuted();
+    std::size_t right = 0;
+    std::size_t all = 0;
+    for (const bool is_in : {true, false}) {
+      std::vector<Word> words = read_distinct(fields.find(is_in ? "accept" : "reject"), notes);
+      const std::size_t given = words.size();
+      const std::size_t wanted = wanted_.at(is_in ? 1 : 0);
+      const std::size_t good = std::erase_if(words, [&](const Word& word) {
+        return accepts(reference_.source(), word, budget) == is_in;
+      });
+      // Each wrong word cancels a spare right one, so that listing every word gains nothing.
+      right += std::min(good, wanted) -
+               (given > wanted ? std::min({words.size(), given - wanted, good, wanted}) : 0);
+      all += wanted;
+      for (const Word& word : std::span(words).first(std::min(words.size(), grading.words))) {
+        (is_in ? judgement.wrongly_accepted : judgement.wrongly_rejected)
+            .push_back(alphabet.spell(word));
+        judgement.findings.push_back(fmt::format(
+            "You list {} as {} the language, but it is {}.", quoted_word(word, alphabet),
+            is_in ? "in" : "outside", is_in ? "not in it" : "in it"));
+      }
+      if (given < wanted)
+        judgement.findings.push_back(
+            fmt::format("The problem asks for {} {} the language, and you give {}.",
+                        counted(wanted, "different word"), is_in ? "in" : "outside", given));
+    }
+    if (judgement.findings.empty())
+      return correct_because("Each of your words is on the side that you put it.");
+    mark_by_parts(judgement, right, all, "words", part_marks_);
+    if (grading.for_pages) judgement.mistake = judgement.findings.front();
+    return judgement;
+  }
+
+  Strings skeleton() const override {
+    return {fmt::format("accept:   # a list of {} in the language, each in quotes",
+                        counted(wanted_[1], "word")),
+            fmt::format("reject:   # and of {} outside it", counted(wanted_[0], "word"))};
+  }
+
+  void review(Notes& notes) const override {
+    const auto& dfa = reference_.minimal();
+    if (dfa && (first_accepted(*dfa, wanted_[1]).size() < wanted_[1] ||
+                first_rejected(*dfa, wanted_[0]).size() < wanted_[0])) {
+      notes.add(
+          diagnose(Severity::error, place_,
+                   "the language has fewer words in it, or outside it, than the problem asks for",
+                   "lower `accept` or `reject`"));
+    }
+  }
+
+ private:
+  std::vector<Word> read_distinct(const Node* list, Notes& notes) const {
+    std::set<Word, decltype(&comes_before)> words(comes_before);
+    for (const Node* item : list != nullptr ? items_of(*list) : std::vector<const Node*>()) {
+      if (!words.insert(read_word(item->token("a word"), reference_.source().alphabet())).second)
+        notes.warn(item->place, "this word is listed twice, and counts once");
+    }
+    return {words.begin(), words.end()};
+  }
+
+  Place place_;
+  Reference reference_;
+  /// How many words outside the language, and how many in it.
+  std::array<std::size_t, 2> wanted_;
+  bool part_marks_;
+};
+
+}  // namespace
+
+ProblemType words_problem() {
+  return problem_type<WordsProblem>("words", {"reference", "accept", "reject", "credit"});
+}
+
+}  // namespace nerode::grader

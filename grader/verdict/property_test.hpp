@@ -1,0 +1,62 @@
+// Grading by property testing. "This construction is right" is stated as a theorem, and the
+// theorem framework tries it: every small input, then random ones, with shrinking.
+#pragma once
+
+#include <map>
+#include <mutex>
+#include <nerode/engine/equivalence.hpp>
+#include <nerode/properties/trial.hpp>
+
+#include "verdict/result.hpp"
+#include "yaml/node.hpp"
+
+namespace nerode::grader {
+
+/// Two machines that should have one language: the answer's, and the reference's.
+struct Sides {
+  Nfa answer;
+  Nfa reference;
+};
+
+struct PropertyTest {
+  /// The variables and hypotheses. The conclusion is added here.
+  properties::Theorem inputs;
+  std::function<Sides(const properties::Case&, const Budget&)> build;
+  std::uint64_t seed;
+  std::uint64_t steps;
+};
+
+struct PropertyOutcome {
+  /// The smallest input on which the two sides differ.
+  std::optional<properties::Case> refuting;
+  /// What was tried, in words, if there is none.
+  std::string checked;
+};
+
+/// Throws BudgetExceeded if a small case cannot be finished. A random case that is too large to
+/// decide is left out, and is not counted among those checked.
+PropertyOutcome run_property_test(const PropertyTest& test);
+
+/// Of the small cases whose right language is neither empty nor full: how many the answer gets
+/// right, and how many there are.
+std::pair<std::size_t, std::size_t> count_right_cases(const PropertyTest& test);
+
+/// Lets students who hand in the same answer share one judgement.
+class JudgementCache {
+ public:
+  /// `judge` must depend on the node's text and `settings` alone. Running out of budget is
+  /// remembered too; an InputError is not, since it points into one student's file.
+  Judgement get(const Node& answer, const std::string& settings,
+                const std::function<Judgement()>& judge) const;
+
+ private:
+  struct Slot {
+    std::mutex mutex;
+    std::optional<Judgement> judgement;
+    std::optional<std::string> out_of_budget;
+  };
+  mutable std::mutex mutex_;
+  mutable std::map<std::string, Slot> slots_;
+};
+
+}  // namespace nerode::grader
