@@ -2,5 +2,4 @@ find_package(rapidcheck CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
 nerode_library(properties)
-target_include_directories(nerode_properties PUBLIC include)
 target_link_libraries(nerode_properties PUBLIC nerode::engine rapidcheck Threads::Threads)

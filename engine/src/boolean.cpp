@@ -44,12 +44,48 @@ bool apply(BooleanOp op, bool in_first, bool in_second) {
   }
 }
 
-ProductDfa product_construction(const Dfa& first, const Dfa& second, BooleanOp op,
-                                const Budget& budget) {
-  const Alphabet alphabet = join(first.alphabet(), second.alphabet());
-  const Dfa m1 = with_alphabet(first, alphabet);
-  const Dfa m2 = with_alphabet(second, alphabet);
-  PairTable<State> pairs;
+namespace {
+
+/// Numbers pairs as `PairTable` does, but with a cell for every pair, which needs no hashing.
+class PairGrid {
+ public:
+  using Pair = std::pair<State, State>;
+  static constexpr std::size_t most_cells = std::size_t{1} << 21U;
+
+  PairGrid(std::size_t rows, std::size_t columns) : columns_(columns), cells_(rows * columns) {}
+
+  void prefetch(Pair pair) const {
+    __builtin_prefetch(&cells_[(pair.first * columns_) + pair.second]);
+  }
+
+  std::pair<std::uint32_t, bool> intern(Pair pair) {
+    std::uint32_t& cell = cells_[(pair.first * columns_) + pair.second];
+    const bool is_new = cell == 0;
+    if (is_new) {
+      pairs_.push_back(pair);
+      cell = static_cast<std::uint32_t>(pairs_.size());
+    }
+    return {cell - 1, is_new};
+  }
+
+  std::size_t size() const { return pairs_.size(); }
+  Pair operator[](std::size_t id) const { return pairs_[id]; }
+  std::vector<Pair> release() {
+    cells_ = std::vector<std::uint32_t>();
+    return std::move(pairs_);
+  }
+
+ private:
+  std::size_t columns_;
+  std::vector<std::uint32_t> cells_;
+  std::vector<Pair> pairs_;
+};
+
+template <typename Pairs>
+ProductDfa run_in_lockstep(const Dfa& m1, const Dfa& m2, BooleanOp op, Pairs pairs,
+                           const Budget& budget) {
+  constexpr std::size_t ahead = 16;
+  const Alphabet& alphabet = m1.alphabet();
   pairs.intern({m1.start(), m2.start()});
   std::vector<State> table;
   std::vector<bool> accepting;
@@ -58,10 +94,26 @@ ProductDfa product_construction(const Dfa& first, const Dfa& second, BooleanOp o
     const auto [p, q] = pairs[i];
     accepting.push_back(apply(op, m1.is_accepting(p), m2.is_accepting(q)));
     for (const Symbol a : alphabet.symbols()) {
+      if (i + ahead < pairs.size())
+        pairs.prefetch({m1.next(pairs[i + ahead].first, a), m2.next(pairs[i + ahead].second, a)});
       table.push_back(State{pairs.intern({m1.next(p, a), m2.next(q, a)}).first});
     }
   }
-  return {Dfa(alphabet, table, State{0}, std::move(accepting)), pairs.release()};
+  auto in_order = pairs.release();
+  return {Dfa(alphabet, table, State{0}, std::move(accepting)), std::move(in_order)};
+}
+
+}  // namespace
+
+ProductDfa product_construction(const Dfa& first, const Dfa& second, BooleanOp op,
+                                const Budget& budget) {
+  const Alphabet alphabet = join(first.alphabet(), second.alphabet());
+  const Dfa m1 = with_alphabet(first, alphabet);
+  const Dfa m2 = with_alphabet(second, alphabet);
+  if ((m1.size() + 1) * (m2.size() + 1) <= PairGrid::most_cells) {
+    return run_in_lockstep(m1, m2, op, PairGrid(m1.size() + 1, m2.size() + 1), budget);
+  }
+  return run_in_lockstep(m1, m2, op, PairTable<State>(), budget);
 }
 
 Dfa product(const Dfa& first, const Dfa& second, BooleanOp op, const Budget& budget) {

@@ -3,6 +3,21 @@
 
 namespace nerode {
 
+namespace {
+
+/// Nearly every count fits one machine word, and Boost's general addition is slow on those.
+void add(Integer& sum, const Integer& more) {
+  auto& low = *sum.backend().limbs();
+  const auto extra = *more.backend().limbs();
+  if (sum.backend().size() == 1 && more.backend().size() == 1 && low + extra >= low) {
+    low += extra;
+  } else {
+    sum += more;
+  }
+}
+
+}  // namespace
+
 WordCounter::WordCounter(const Dfa& dfa)
     : dfa_(dfa),
       live_(live_states(dfa)),
@@ -15,10 +30,11 @@ WordCounter::WordCounter(const Dfa& dfa)
 Integer WordCounter::next(const Budget& budget) {
   Integer accepted = 0;
   std::vector<State> next_occupied;
+  next_occupied.reserve(std::min(dfa_.size(), occupied_.size() * dfa_.alphabet().size()));
   for (const State q : occupied_) {
     budget.spend((dfa_.alphabet().size() + 1) * (2 + (ways_[q].backend().size() / 4)));
     if (dfa_.is_accepting(q)) {
-      accepted += ways_[q];
+      add(accepted, ways_[q]);
     }
     for (const Symbol a : dfa_.alphabet().symbols()) {
       const State to = dfa_.next(q, a);
@@ -26,7 +42,7 @@ Integer WordCounter::next(const Budget& budget) {
         if (next_ways_[to].is_zero()) {
           next_occupied.push_back(to);
         }
-        next_ways_[to] += ways_[q];
+        add(next_ways_[to], ways_[q]);
       }
     }
     ways_[q] = 0;

@@ -1,5 +1,7 @@
 // Hopcroft and Karp's test: suppose that the two starts are equivalent, and merge all that this
 // forces. Union-find keeps it to fewer than m + n merges, and its classes are the certificate.
+#include <nerode/engine/analysis.hpp>
+#include <nerode/engine/boolean.hpp>
 #include <nerode/engine/equivalence.hpp>
 #include <numeric>
 
@@ -19,6 +21,8 @@ class UnionFind {
     parent_[std::max(x, y)] = std::min(x, y);
     return x != y;
   }
+
+  void prefetch(std::uint32_t x) const { __builtin_prefetch(&parent_[x]); }
 
   /// A parent is never above its child, so one pass upwards flattens every tree.
   std::vector<std::uint32_t> release_roots() {
@@ -46,19 +50,40 @@ std::optional<Bisimulation> bisimulation(const Dfa& first, const Dfa& second,
   UnionFind classes(offset + second.size() + 1);
   std::vector<std::pair<State, State>> merged{{first.start(), second.start()}};
   classes.merge(first.start(), offset + second.start());
-  for (std::size_t i = 0; i < merged.size(); ++i) {
-    budget.spend(16 + (4 * first.alphabet().size()));
-    const auto [p, q] = merged[i];
-    if (first.is_accepting(p) != second.is_accepting(q)) {
-      return std::nullopt;
+  // The pairs are taken in batches, so that the cache misses of a large DFA overlap.
+  std::vector<std::pair<State, State>> forced;
+  for (std::size_t next = 0; next < merged.size();) {
+    forced.clear();
+    for (; next < merged.size() && forced.size() < 128; ++next) {
+      budget.spend(16 + (4 * first.alphabet().size()));
+      const auto [p, q] = merged[next];
+      if (first.is_accepting(p) != second.is_accepting(q)) return std::nullopt;
+      for (const Symbol a : first.alphabet().symbols())
+        forced.emplace_back(first.next(p, a), second.next(q, a));
     }
-    for (const Symbol a : first.alphabet().symbols()) {
-      if (classes.merge(first.next(p, a), offset + second.next(q, a))) {
-        merged.emplace_back(first.next(p, a), second.next(q, a));
-      }
+    for (const auto& [p, q] : forced) {
+      classes.prefetch(p);
+      classes.prefetch(offset + q);
+    }
+    for (const auto& [p, q] : forced) {
+      if (classes.merge(p, offset + q)) merged.emplace_back(p, q);
     }
   }
   return Bisimulation{classes.release_roots()};
+}
+
+/// For DFAs of homework size, building the whole product beats any cleverness.
+Comparison words_from_product(const Dfa& answer, const Dfa& reference, std::size_t count,
+                              const Budget& budget) {
+  const auto [accepted, pairs] =
+      product_construction(answer, reference, BooleanOp::difference, budget);
+  std::vector<bool> is_rejected;
+  is_rejected.reserve(pairs.size());
+  for (const auto& [p, q] : pairs)
+    is_rejected.push_back(!answer.is_accepting(p) && reference.is_accepting(q));
+  const Dfa rejected(accepted.alphabet(), accepted.table(), accepted.start(),
+                     std::move(is_rejected));
+  return {first_accepted(accepted, count, budget), first_accepted(rejected, count, budget)};
 }
 
 }  // namespace
@@ -70,6 +95,13 @@ Finding<Bisimulation> search(const Dfa& answer, const Dfa& reference, std::size_
   }
   if (auto certificate = bisimulation(answer, reference, budget)) {
     return {{}, std::move(*certificate)};
+  }
+  const std::uint64_t cells =
+      (answer.size() + 1) * (reference.size() + 1) * (answer.alphabet().size() + 1);
+  // The second test keeps this away from a budget that could run out, since only the lazy search
+  // can stop short and keep what it has found.
+  if (cells < 10'000 && count < 100 && cells * 100 * (count + 1) < budget.steps_left()) {
+    return {words_from_product(answer, reference, std::max<std::size_t>(count, 1), Budget()), {}};
   }
   return {search(to_nfa(answer), to_nfa(reference), count, budget).comparison, {}};
 }

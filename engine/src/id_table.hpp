@@ -2,6 +2,7 @@
 // only the numbers; its user keeps the things in an array, and says when two are the same.
 #pragma once
 
+#include <bit>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -17,6 +18,9 @@ class IdTable {
  public:
   /// What an entry can take, just after the table has grown.
   static constexpr std::size_t bytes_per_entry = 32;
+
+  /// With room for `expected` things before it has to grow.
+  explicit IdTable(std::size_t expected = 16) : slots_(std::bit_ceil((expected * 3 / 2) + 2)) {}
 
   /// The number of the thing for which `same(number)` holds, or the next number if there is none;
   /// and whether it is new.
@@ -36,6 +40,9 @@ class IdTable {
       }
     }
   }
+
+  /// A large table misses the cache on nearly every look-up. Asking ahead lets the misses overlap.
+  void prefetch(std::uint32_t hash) const { __builtin_prefetch(&slots_[hash & mask()]); }
 
  private:
   static constexpr std::uint32_t vacant = 0xFFFFFFFFU;
@@ -58,7 +65,7 @@ class IdTable {
     }
   }
 
-  std::vector<Slot> slots_ = std::vector<Slot>(32);
+  std::vector<Slot> slots_;
   std::uint32_t size_ = 0;
 };
 
@@ -69,9 +76,11 @@ class PairTable {
   using Pair = std::pair<Id, Id>;
   static constexpr std::size_t bytes_per_entry = IdTable::bytes_per_entry + (2 * sizeof(Pair));
 
+  void prefetch(Pair pair) const { table_.prefetch(hash(pair)); }
+
   std::pair<std::uint32_t, bool> intern(Pair pair) {
-    const auto found = table_.intern(hash_of((std::uint64_t{pair.first} << 32U) | pair.second),
-                                     [&](std::uint32_t id) { return pairs_[id] == pair; });
+    const auto found =
+        table_.intern(hash(pair), [&](std::uint32_t id) { return pairs_[id] == pair; });
     if (found.second) {
       pairs_.push_back(pair);
     }
@@ -83,6 +92,10 @@ class PairTable {
   std::vector<Pair> release() { return std::move(pairs_); }
 
  private:
+  static std::uint32_t hash(Pair pair) {
+    return hash_of((std::uint64_t{pair.first} << 32U) | pair.second);
+  }
+
   IdTable table_;
   std::vector<Pair> pairs_;
 };

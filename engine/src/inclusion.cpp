@@ -25,6 +25,7 @@ InclusionSearch::InclusionSearch(const Nfa& left, LazyDfa& right, std::optional<
 }
 
 bool InclusionSearch::is_proper_subset(State small, State large) const {
+  if ((right_.sketch(small) & ~right_.sketch(large)) != 0 || small == large) return false;
   const auto few = right_.members(small);
   const auto many = right_.members(large);
   if (few.size() >= many.size()) {

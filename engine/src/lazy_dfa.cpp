@@ -79,16 +79,19 @@ std::span<const State> LazyDfa::members(State subset) const {
 
 State LazyDfa::intern(const StateSet& states) {
   std::uint64_t sum = 0;
+  std::uint64_t sketch = 0;
   for (const State q : states) {
+    sketch |= std::uint64_t{1} << (q % 64);
     sum = (sum + q + 1) * 0x9E3779B97F4A7C15ULL;
   }
   const auto [id, is_new] = ids_.intern(hash_of(sum), [&](std::uint32_t other) {
     return std::ranges::equal(members(State{other}), states);
   });
   if (is_new) {
-    budget_.add_state(IdTable::bytes_per_entry + 8 + (sizeof(State) * (states.size() + symbols_)));
+    budget_.add_state(IdTable::bytes_per_entry + 16 + (sizeof(State) * (states.size() + symbols_)));
     pool_.insert(pool_.end(), states.begin(), states.end());
     ends_.push_back(pool_.size());
+    sketches_.push_back(sketch);
     table_.resize(table_.size() + symbols_, no_state);
     accepting_.push_back(
         std::ranges::any_of(states, [&](State q) { return stepper_.nfa().is_accepting(q); }));

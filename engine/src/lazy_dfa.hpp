@@ -19,6 +19,8 @@ class SubsetStepper {
   const Nfa& nfa() const { return nfa_; }
   bool matters(State q) const { return matters_[q]; }
   const StateSet& start();
+  /// What `step` gives for one state, to build tables from.
+  const StateSet& step(State q, Symbol a) { return step({&q, 1}, a); }
   const StateSet& step(std::span<const State> states, Symbol a);
 
  private:
@@ -43,6 +45,8 @@ class LazyDfa {
   bool is_accepting(State subset) const { return accepting_[subset]; }
   /// Valid until the next call of `next`.
   std::span<const State> members(State subset) const;
+  /// One bit for each member's number modulo 64. If A ⊆ B, then A's bits are among B's.
+  std::uint64_t sketch(State subset) const { return sketches_[subset]; }
   /// How many subsets have been met so far.
   std::size_t size() const { return accepting_.size(); }
   /// Explores all that is left.
@@ -58,6 +62,7 @@ class LazyDfa {
   /// All subsets end to end: subset i lies between `ends_[i]` and `ends_[i + 1]`.
   std::vector<State> pool_;
   std::vector<std::size_t> ends_{0};
+  std::vector<std::uint64_t> sketches_;
   std::vector<State> table_;
   std::vector<bool> accepting_;
 };

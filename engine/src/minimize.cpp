@@ -6,6 +6,7 @@
 #include <nerode/engine/subsets.hpp>
 #include <stdexcept>
 
+#include "hashed_rounds.hpp"
 #include "hopcroft.hpp"
 
 namespace nerode {
@@ -25,10 +26,12 @@ Dfa quotient(const Dfa& dfa, const BlockOf& block_of) {
   std::vector<State> numbers(dfa.size() + 1, no_state);
   std::vector<State> representatives{dfa.start()};
   numbers[block_of(dfa.start())] = State{0};
+  representatives.reserve(numbers.size());
   std::vector<State> table;
+  table.reserve(numbers.size() * dfa.alphabet().size());
   std::vector<bool> accepting;
-  while (accepting.size() < representatives.size()) {
-    const State q = representatives[accepting.size()];
+  for (std::size_t i = 0; i < representatives.size(); ++i) {
+    const State q = representatives[i];
     accepting.push_back(dfa.is_accepting(q));
     for (const Symbol a : dfa.alphabet().symbols()) {
       State& number = numbers[block_of(dfa.next(q, a))];
@@ -63,6 +66,18 @@ Dfa canonical(const Dfa& dfa) {
 }
 
 Dfa minimize(const Dfa& dfa, const Budget& budget) {
+  const Dfa total = canonical(dfa);
+  HashedPartition hashed = partition_by_hashing(total, budget);
+  if (hashed.blocks == total.size()) {
+    return total;
+  }
+  const Partition blocks = hashed.is_stable
+                               ? std::move(hashed.partition)
+                               : refine_by_hopcroft(total, std::move(hashed.partition), budget);
+  return quotient(total, [&](State q) { return blocks[q]; });
+}
+
+Dfa minimize_by_hopcroft(const Dfa& dfa, const Budget& budget) {
   const Dfa total = complete(dfa);
   const Partition blocks = refine_by_hopcroft(total, by_acceptance(total), budget);
   return quotient(total, [&](State q) { return blocks[q]; });

@@ -71,8 +71,15 @@ std::span<const Move> Nfa::moves(State q) const {
 }
 
 std::span<const Move> Nfa::moves(State q, Symbol a) const {
-  const auto found = std::ranges::equal_range(moves(q), a, {}, &Move::symbol);
-  return {found.begin(), found.end()};
+  // Most states have a few moves, and a scan of those beats two binary searches.
+  const std::span<const Move> all = moves(q);
+  auto first = all.size() > 8 ? std::ranges::lower_bound(all, a, {}, &Move::symbol) : all.begin();
+  while (first != all.end() && first->symbol < a)
+    ++first;
+  auto last = first;
+  while (last != all.end() && last->symbol == a)
+    ++last;
+  return {first, last};
 }
 
 std::size_t Nfa::transition_count() const { return boost::num_edges(storage_->graph); }

@@ -1,12 +1,11 @@
 #include <algorithm>
-#include <map>
 #include <nerode/engine/simulate.hpp>
 #include <set>
 
 namespace nerode {
 namespace {
 
-/// What it costs to put a state into a std::set or a std::map.
+/// What it costs to put a state into a std::set.
 constexpr std::uint64_t steps_per_insertion = 12;
 
 }  // namespace
@@ -31,24 +30,31 @@ bool accepts(const Dfa& dfa, const Word& word) {
 }
 
 StateSet epsilon_closure(const Nfa& nfa, const std::vector<State>& states, const Budget& budget) {
-  std::set<State> closure;
-  std::vector<State> waiting = states;
-  while (!waiting.empty()) {
-    budget.spend(steps_per_insertion);
-    const State q = waiting.back();
-    waiting.pop_back();
-    if (closure.insert(q).second) {
-      for (const Move& move : nfa.moves(q, epsilon)) {
-        waiting.push_back(move.to);
-      }
+  budget.spend(8 + (nfa.size() / 1024));
+  std::vector<bool> is_in(nfa.size());
+  StateSet closure;
+  closure.reserve(2 * states.size());
+  const auto add = [&](State q) {
+    budget.spend(4);
+    if (!is_in[q]) {
+      is_in[q] = true;
+      closure.push_back(q);
     }
+  };
+  std::ranges::for_each(states, add);
+  // NOLINTNEXTLINE(modernize-loop-convert): the closure grows as it is read.
+  for (std::size_t i = 0; i < closure.size(); ++i) {
+    for (const Move& move : nfa.moves(closure[i], epsilon))
+      add(move.to);
   }
-  return {closure.begin(), closure.end()};
+  std::ranges::sort(closure);
+  return closure;
 }
 
 StateSet step(const Nfa& nfa, const StateSet& states, Symbol a, const Budget& budget) {
   budget.spend(1 + states.size());
   std::vector<State> targets;
+  targets.reserve(states.size());
   for (const State q : states) {
     for (const Move& move : nfa.moves(q, a)) {
       targets.push_back(move.to);

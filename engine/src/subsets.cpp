@@ -2,6 +2,7 @@
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/subsets.hpp>
 
+#include "bit_subsets.hpp"
 #include "lazy_dfa.hpp"
 
 namespace nerode {
@@ -30,6 +31,10 @@ SubsetDfa subset_construction(const Nfa& nfa, const Budget& budget) {
   return {Dfa(nfa.alphabet(), table, start, std::move(accepting)), std::move(subsets)};
 }
 
-Dfa determinize(const Nfa& nfa, const Budget& budget) { return LazyDfa(nfa, budget).finish(); }
+Dfa determinize(const Nfa& nfa, const Budget& budget) {
+  SubsetStepper stepper(nfa, budget);
+  if (auto dfa = determinize_with_bits(stepper, budget)) return std::move(*dfa);
+  return LazyDfa(nfa, budget).finish();
+}
 
 }  // namespace nerode

@@ -120,9 +120,10 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
 bool is_blank(const Node& node) {
   if (node.is_map()) {
     // `{}` is a regex for the empty set, and `{0, 1}` one for a choice.
-    return !node.is_set() && std::ranges::all_of(node.entries(), [](const Entry& entry) {
-      return is_blank(entry.value);
-    });
+    for (std::size_t i = 1; i < node.items.size(); i += 2) {
+      if (!is_blank(node.items[i])) return false;
+    }
+    return !node.is_set();
   }
   return node.is_empty() || node.is_null_word();
 }

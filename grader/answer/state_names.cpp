@@ -40,7 +40,11 @@ std::optional<Strings> members_of(std::string_view name, char opener) {
   return inside.empty() ? Strings() : split_outside_brackets(inside, ',');
 }
 
-std::string name_identity(std::string_view name) { return identity_to_depth(trimmed(name), 4); }
+std::string name_identity(std::string_view name) {
+  const bool is_plain =
+      std::ranges::all_of(name, [](char c) { return is_letter(c) || is_digit(c); });
+  return is_plain ? std::string(name) : identity_to_depth(trimmed(name), 4);
+}
 
 bool StateNames::knows(std::string_view name) const {
   return numbers_.contains(name_identity(name));
@@ -109,6 +113,9 @@ std::vector<Token> StateNames::names_in(const Node& node) const {
 }
 
 std::vector<State> StateNames::several(const Node& node) {
+  if (const auto known = node.is_scalar() ? numbers_.find(node.text) : numbers_.end();
+      known != numbers_.end())
+    return {known->second};
   std::vector<State> found;
   for (const Token& name : names_in(node)) {
     found.push_back(one(name));

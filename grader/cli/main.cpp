@@ -4,6 +4,10 @@
 #include <cstdlib>
 #include <iostream>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "cli/commands.hpp"
 
 namespace {
@@ -21,6 +25,10 @@ bool wants_colour(int descriptor) {
 
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
+#ifdef __GLIBC__
+  // Each student's tree is freed at once, and glibc's fast bins then only cost a pass to merge.
+  mallopt(M_MXFAST, 0);  // NOLINT(concurrency-mt-unsafe): no thread has started yet.
+#endif
   // A quota on file size should end in a message and a tidy folder, not in a signal.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
   const nerode::grader::Console console{std::cout,

@@ -10,6 +10,10 @@ namespace {
 
 /// The counts are exact at any size. Only their quotient is rounded.
 double quotient(const Integer& top, const Integer& bottom) {
+  if (top.backend().size() == 1 && bottom.backend().size() == 1) {
+    return static_cast<double>(*top.backend().limbs()) /
+           static_cast<double>(*bottom.backend().limbs());
+  }
   const auto leading = [](const Integer& n) {
     const int dropped = n.backend().size() == 1 ? 0 : static_cast<int>(msb(n)) - 63;
     return std::pair(static_cast<double>((n >> dropped).convert_to<std::uint64_t>()), dropped);

@@ -11,6 +11,10 @@ namespace {
 /// The search keeps a cost for each state and label, and recurses once for each state.
 constexpr std::size_t most_cells = 400'000;
 constexpr std::size_t most_states = 2'000;
+/// Each further edit multiplies the search by about 2.5, and a repair longer than this teaches
+/// little. So once all shorter ones are ruled out, only a small share of the budget is used, and a
+/// little more if the best so far is within a few edits of being proved smallest.
+constexpr int most_useful_edits = 7;
 
 class LabelCosts {
  public:
@@ -104,6 +108,8 @@ class LabelSearch {
     }
     for (const State label : minimal.states())
       to_build_.push_back(costs.to_build(label));
+    to_build_.push_back(0);
+    refunds_ = to_build_;
   }
 
   /// Looks at every labelling that costs less than `limit`, unless one of `enough` turns up.
@@ -121,19 +127,34 @@ class LabelSearch {
   int best_cost;
 
  private:
+  /// Two lower bounds on what the undecided states and the uncovered labels must add. The plain
+  /// one takes each state at its cheapest. The other charges for building every uncovered label,
+  /// and refunds that to any state that takes one. It is the better when few states are spare.
   struct Outlook {
-    int at_least = 0;       ///< What the undecided states must add, each at its cheapest.
-    int if_all_unused = 0;  ///< What they add if none is used.
+    int plain = 0;
+    int with_refunds = 0;
+    /// What they do add if no more states are used.
+    int if_stopped = 0;
     std::size_t undecided = 0;
-    State next = no_state;  ///< The one whose second choice is furthest behind its first.
+    /// The state whose second choice is furthest behind its first.
+    State next = no_state;
   };
 
   State as_state(std::size_t label) const { return label == unused_ ? no_state : to_state(label); }
   /// What each label would add for `q`, given the states that are decided.
   std::span<int> row(State q) { return std::span(extra_).subspan(q * (unused_ + 1), unused_ + 1); }
 
+  int cheapest_with_refunds(State q) {
+    const auto costs = row(q);
+    int least = costs[unused_];
+    for (std::size_t label = 0; label < unused_; ++label)
+      least = std::min(least, costs[label] - refunds_[label]);
+    return least;
+  }
+
   Outlook look_ahead() {
-    Outlook outlook;
+    const int to_build = std::accumulate(refunds_.begin(), refunds_.end(), 0);
+    Outlook outlook{0, to_build, to_build};
     int widest_gap = -1;
     for (const State q : answer_.states()) {
       if (decided_[q] != 0) continue;
@@ -144,8 +165,9 @@ class LabelSearch {
         first = std::min(first, cost);
       }
       least_[q] = first;
-      outlook.at_least += first;
-      outlook.if_all_unused += row(q)[unused_];
+      outlook.plain += first;
+      outlook.with_refunds += cheapest_with_refunds(q);
+      outlook.if_stopped += row(q)[unused_];
       ++outlook.undecided;
       const int gap = (4 * (second - first)) + std::min(row(q)[unused_], 3);
       if (gap > widest_gap) std::tie(widest_gap, outlook.next) = std::pair(gap, q);
@@ -153,28 +175,18 @@ class LabelSearch {
     return outlook;
   }
 
-  /// What the uncovered labels must add, and what they add if each gets a new state. A label needs
-  /// an undecided state of its own, at a price above that state's cheapest, or else a new one.
-  std::pair<int, int> cost_to_cover(std::size_t undecided) {
+  /// What the uncovered labels add to the plain bound. Each needs an undecided state of its own,
+  /// at a price above that state's cheapest, or else a new one.
+  int cost_to_cover() {
     int at_least = 0;
-    int if_all_built = 0;
-    savings_.clear();
     for (const State label : minimal_.states()) {
-      if (uses_[label] > 0) continue;
-      int cheapest = to_build_[label];
+      int cheapest = refunds_[label];
       for (std::size_t q = 0; q < answer_.size() && cheapest > 0; ++q) {
         if (decided_[q] == 0) cheapest = std::min(cheapest, row(to_state(q))[label] - least_[q]);
       }
       at_least += cheapest;
-      if_all_built += to_build_[label];
-      savings_.push_back(to_build_[label] - cheapest);
     }
-    if (savings_.size() > undecided) {
-      std::ranges::sort(savings_);
-      at_least += std::accumulate(savings_.begin(),
-                                  savings_.end() - static_cast<std::ptrdiff_t>(undecided), 0);
-    }
-    return {at_least, if_all_built};
+    return at_least;
   }
 
   /// Decides `q` (sign 1) or takes the decision back (sign −1), and tells its neighbours.
@@ -182,6 +194,7 @@ class LabelSearch {
     decided_[q] = sign > 0 ? 1 : 0;
     labels_[q] = sign > 0 ? as_state(label) : no_state;
     uses_[label] += sign;
+    refunds_[label] = uses_[label] == 0 ? to_build_[label] : 0;
     for (const Symbol a : answer_.alphabet().symbols()) {
       const State to = answer_.next(q, a);
       if (label == unused_ || to == q || to == answer_.dead() || decided_[to] != 0) continue;
@@ -205,22 +218,24 @@ class LabelSearch {
   void branch(int cost) {
     const Outlook outlook = look_ahead();
     if (!can_pay(16 + answer_.size() +
-                 ((outlook.undecided + answer_.alphabet().size()) * (unused_ + 1))) ||
-        cost + outlook.at_least >= limit_)
+                 ((outlook.undecided + answer_.alphabet().size()) * (unused_ + 1))))
       return;
-    const auto [cover_at_least, if_all_built] = cost_to_cover(outlook.undecided);
-    if (const int stopping = cost + outlook.if_all_unused + if_all_built; stopping < best_cost) {
-      best_cost = stopping;
+    if (cost + outlook.if_stopped < best_cost) {
+      best_cost = cost + outlook.if_stopped;
       best_labels = labels_;
-      limit_ = std::min(limit_, stopping);
+      limit_ = std::min(limit_, best_cost);
     }
-    if (outlook.undecided == 0 || cost + outlook.at_least + cover_at_least >= limit_) return;
+    if (outlook.undecided == 0 || cost + std::max(outlook.plain, outlook.with_refunds) >= limit_ ||
+        cost + outlook.plain + cost_to_cover() >= limit_)
+      return;
     const State q = outlook.next;
-    const int others = cost + outlook.at_least - least_[q];
+    const int others = cost + outlook.plain - least_[q];
+    const int others_with_refunds = cost + outlook.with_refunds - cheapest_with_refunds(q);
     for (int price = least_[q], dearest = std::ranges::max(row(q)); price <= dearest; ++price) {
       for (std::size_t label = 0; label <= unused_; ++label) {
         if (others + price >= limit_ || best_cost <= enough_ || out_of_budget_) return;
-        if (row(q)[label] != price) continue;
+        if (row(q)[label] != price || others_with_refunds + price - refunds_[label] >= limit_)
+          continue;
         decide(q, label, 1);
         branch(cost + price);
         decide(q, label, -1);
@@ -238,7 +253,8 @@ class LabelSearch {
   std::vector<std::uint8_t> decided_;
   std::vector<int> uses_;
   std::vector<int> least_;
-  std::vector<int> savings_;
+  /// `to_build_` for each label that no decided state has, and 0 for the rest.
+  std::vector<int> refunds_;
   int limit_ = 0;
   int enough_ = 0;
   const Budget* budget_ = nullptr;
@@ -268,15 +284,21 @@ Labelling cheapest_labelling(const Dfa& answer, const Dfa& minimal, const Budget
   // Raising the limit one edit at a time finds a small repair without a long detour through large
   // ones. If that takes too long, the rest of the budget goes on improving the best so far.
   LabelSearch search(answer, minimal, costs, std::move(first));
-  const Budget deepening = Budget::of_steps(budget.steps_left() / 4 * 3);
-  int ruled_out = 0;
-  while (search.best_cost > ruled_out + 1 &&
-         search.explore(ruled_out + 2, ruled_out + 1, deepening)) {
-    ruled_out += search.best_cost > ruled_out + 1 ? 1 : 0;
+  const Budget deepening = Budget::of_steps(budget.steps_left() / 8 * 7);
+  int at_least = 1;
+  while (search.best_cost > at_least && at_least <= most_useful_edits &&
+         search.explore(at_least + 1, at_least, deepening)) {
+    at_least += search.best_cost > at_least ? 1 : 0;
   }
-  budget.spend(deepening.steps_spent());
+  const auto finishes_in = [&](std::uint64_t share) {
+    return search.best_cost <= at_least ||
+           search.explore(search.best_cost, at_least,
+                          Budget::of_steps(budget.steps_left() / share));
+  };
   const bool cheapest =
-      search.best_cost <= ruled_out + 1 || search.explore(search.best_cost, ruled_out + 1, budget);
+      at_least <= most_useful_edits
+          ? finishes_in(8)
+          : finishes_in(256) || (search.best_cost <= at_least + 3 && finishes_in(32));
   return {search.best_labels, cheapest};
 }
 

@@ -38,9 +38,11 @@ bool is_unprintable(char32_t c) {
 }  // namespace
 
 std::string_view trimmed(std::string_view text) {
-  constexpr std::string_view spaces = " \t\r\n";
-  text.remove_prefix(std::min(text.find_first_not_of(spaces), text.size()));
-  return text.substr(0, text.find_last_not_of(spaces) + 1);
+  while (!text.empty() && is_one_of(text.front(), " \t\r\n"))
+    text.remove_prefix(1);
+  while (!text.empty() && is_one_of(text.back(), " \t\r\n"))
+    text.remove_suffix(1);
+  return text;
 }
 
 std::string_view first_character(std::string_view text) {

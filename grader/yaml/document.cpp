@@ -161,6 +161,7 @@ class TreeBuilder final : public YAML::EventHandler {
     }
     Open& parent = open_.back();
     parent.size = {parent.size.nodes + size.nodes, std::max(parent.size.depth, size.depth + 1)};
+    if (parent.node.items.empty()) parent.node.items.reserve(4);
     parent.node.items.push_back(std::move(node));
   }
 

@@ -67,6 +67,8 @@ bool follows_a_value(std::string_view text) {
 }
 
 std::optional<CurlyQuoted> curly_quoted(std::string_view line) {
+  if (line.empty() || (is_ascii(line.front()) && line.front() != '"' && line.front() != '\''))
+    return std::nullopt;
   const QuoteFamily& family = quote_length(line, double_quotes) > 0 ? double_quotes : single_quotes;
   const std::size_t opener = quote_length(line, family);
   for (std::size_t i = opener; opener > 0 && i < line.size(); ++i) {

@@ -95,7 +95,9 @@ Chapter minimality_theorems() {
 
       theorem("hopcroft-moore", "Hopcroft's and Moore's algorithms give the same DFA")
           .for_all("M", dfas(60))
-          .conclude([](const Dfa& m) { return minimize(m) == minimize_by_moore(m); }),
+          .step("so do rounds on hashes",
+                [](const Dfa& m) { return minimize(m) == minimize_by_moore(m); })
+          .conclude([](const Dfa& m) { return minimize_by_hopcroft(m) == minimize_by_moore(m); }),
 
       theorem("brzozowski", "Reversing and determinising twice gives the minimal DFA")
           .for_all("M", dfas())

@@ -7,8 +7,9 @@
 
 namespace nerode {
 
-/// Hopcroft's algorithm, in O(|Σ| n log n).
+/// In O(|Σ| n log n): a few of Moore's rounds on hashes, and Hopcroft's algorithm for what is left.
 Dfa minimize(const Dfa& dfa, const Budget& budget = {});
+Dfa minimize_by_hopcroft(const Dfa& dfa, const Budget& budget = {});
 Dfa minimal_dfa(const Nfa& nfa, const Budget& budget = {});
 
 /// For each state, the number of its block.
