@@ -3,6 +3,9 @@ project(nerode VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "An exact grader for automata homework")
 
 option(NERODE_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NERODE_GRADER "Build the grader and the command, beside the two other libraries" ON)
+option(NERODE_BENCHMARKS "Build the benchmarks, which need foma and OpenFst" OFF)
+option(NERODE_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
 option(NERODE_WERROR "Treat warnings as errors" OFF)
 option(NERODE_UNITY "Compile each folder as one unit: faster from scratch, slower to edit" ON)
 
@@ -16,7 +19,23 @@ include(cmake/targets.cmake)
 
 add_subdirectory(engine)
 add_subdirectory(properties)
-add_subdirectory(grader)
+if(NERODE_GRADER AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(grader)
+elseif(NERODE_GRADER)
+  add_subdirectory(grader EXCLUDE_FROM_ALL)
+endif()
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
+
+if(NERODE_FUZZERS)
+  add_subdirectory(tests/fuzz)
+endif()
+
+if(NERODE_BENCHMARKS)
+  add_subdirectory(tests/bench)
+endif()
 
 if(NERODE_TESTS)
   enable_testing()

@@ -89,17 +89,17 @@ void write_new_files(const fs::path& folder, const std::vector<PackedFile>& file
 OutputFolder::OutputFolder(fs::path folder)
     : folder_(std::move(folder)), staging_(folder_ / staging_name) {
   make_folder(folder_);
+  // Two runs into one folder take turns, and so whatever is in staging now was left by a dead one.
+  lock_ = ::open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (lock_ >= 0) ::flock(lock_, LOCK_EX);
   if (is_taken(folder_ / list_name)) {
     for (const std::string& path :
          split(read_head(folder_ / list_name, list_name, limits::instructor_file_bytes), '\n')) {
       if (!path.empty() && path_within_zip(path) == path) earlier_.insert(path);
     }
   }
-  // Two runs into one folder take turns, and so whatever is in staging now was left by a dead one.
-  lock_ = ::open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  if (lock_ >= 0) ::flock(lock_, LOCK_EX);
   writing_to(staging_, [&](std::error_code& error) { fs::remove_all(staging_, error); });
-  make_folder(staging_ / "feedback");
+  make_folder(staging_);
 }
 
 OutputFolder::~OutputFolder() {
@@ -114,12 +114,30 @@ void OutputFolder::append(const std::string& path, std::string_view bytes) {
   written_.insert(path);
 }
 
+void OutputFolder::add(const PackedFile& file) {
+  make_folder((staging_ / file.path).parent_path());
+  write_bytes(staging_ / file.path, file.bytes, O_EXCL, file.is_executable ? 0777 : 0666,
+              folder_ / file.path);
+  const std::scoped_lock lock(mutex_);
+  written_.insert(file.path);
+}
+
 void OutputFolder::refuse_to_replace_others() const {
   std::error_code ignored;
-  if (fs::is_symlink(folder_ / "feedback", ignored)) {
-    fail_on_file((folder_ / "feedback").string(),
-                 "this is a link, which could lead out of the output folder",
-                 "remove it, or choose another folder");
+  std::set<fs::path> folders;
+  for (const auto* paths : {&written_, &earlier_}) {
+    for (const std::string& path : *paths) {
+      for (fs::path above = fs::path(path).parent_path(); !above.empty();
+           above = above.parent_path())
+        folders.insert(folder_ / above);
+    }
+  }
+  for (const fs::path& folder : folders) {
+    if (is_taken(folder) && !fs::is_directory(fs::symlink_status(folder, ignored))) {
+      fail_on_file(folder.string(),
+                   "this is a file or a link, where a folder of nerode's own should be",
+                   "move it away, or choose another folder");
+    }
   }
   for (const std::string& path : written_) {
     if (is_taken(folder_ / path) &&
@@ -141,7 +159,6 @@ void OutputFolder::write_list(const std::set<std::string>& paths) const {
 
 void OutputFolder::commit(Earlier earlier) {
   refuse_to_replace_others();
-  make_folder(folder_ / "feedback");
   // The list covers both runs until the move is over, in case it is interrupted.
   std::set<std::string> both = earlier_;
   both.insert(written_.begin(), written_.end());
@@ -151,6 +168,7 @@ void OutputFolder::commit(Earlier earlier) {
     if (earlier == Earlier::remove && !written_.contains(path)) fs::remove(folder_ / path, ignored);
   }
   for (const std::string& path : written_) {
+    make_folder((folder_ / path).parent_path());
     writing_to(folder_ / path,
                [&](std::error_code& error) { fs::rename(staging_ / path, folder_ / path, error); });
   }

@@ -26,6 +26,9 @@ class OutputFolder {
   /// Adds the bytes to the end of the file. Threads may call it at once, for different files.
   void append(const std::string& path, std::string_view bytes);
 
+  /// Adds a whole file, in any folder below.
+  void add(const PackedFile& file);
+
   enum class Earlier : std::uint8_t { remove, keep };
   /// Moves everything into place. `earlier` is for our files that this run did not write again.
   void commit(Earlier earlier);

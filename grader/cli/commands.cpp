@@ -1,5 +1,7 @@
 #include "cli/commands.hpp"
 
+#include "platforms/platform.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -144,12 +146,66 @@ std::vector<Command> language_commands() {
   };
 }
 
+Option platform_argument() {
+  Strings names(autograders().size());
+  std::ranges::transform(autograders(), names.begin(), &Autograder::name);
+  return required("PLATFORM", &A::choice, "Where it will run", names);
+}
+
+std::vector<Command> setup_commands() {
+  const Option problem{"--problem", &A::problem, "Only this problem", "ID"};
+  return {
+      {"init",
+       "Write a small working assignment to start from",
+       "nerode init hw1",
+       {required("DIR", &A::out, "The folder to write into; no file in it is overwritten")},
+       init_command},
+      {"template",
+       "Print the blank answer sheet to hand to students",
+       "nerode template hw1 > answers.yaml",
+       {assignment_argument(), problem},
+       template_command},
+      {"export",
+       "Write a ready autograder for Gradescope or PrairieLearn",
+       "nerode export gradescope hw1 --out hw1.zip",
+       {platform_argument(),
+        assignment_argument(),
+        {"--out",
+         &A::out,
+         "The zip for Gradescope, or the question's folder for PrairieLearn",
+         "PATH",
+         {},
+         true},
+        problem},
+       export_command},
+      {"autograde",
+       "Print the result that an exported autograder would write",
+       "nerode autograde gradescope hw1 answers.yaml",
+       {platform_argument(), assignment_argument(),
+        required("SUBMISSION", &A::submission, "One student's file, folder or zip"), problem,
+        steps_option()},
+       autograde_command},
+      {"schema",
+       "Print a JSON Schema, for editors and scripts",
+       "nerode schema submission",
+       {required("KIND", &A::choice, "Which files it describes",
+                 {"assignment", "submission", "results"})},
+       schema_command},
+      {"completion",
+       "Print the script that completes nerode's arguments in a shell",
+       "nerode completion bash",
+       {required("SHELL", &A::choice, "The shell", {"bash", "zsh"})},
+       completion_command},
+      {"man", "Print the man page", "nerode man | man -l -", {}, man_command},
+  };
+}
+
 }  // namespace
 
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> list;
-    for (const auto group : {grading_commands, language_commands}) {
+    for (const auto group : {grading_commands, language_commands, setup_commands}) {
       std::ranges::move(group(), std::back_inserter(list));
     }
     return list;

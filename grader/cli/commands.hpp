@@ -82,5 +82,12 @@ int run_command(const Arguments& arguments, const Console& console);
 int info_command(const Arguments& arguments, const Console& console);
 int convert_command(const Arguments& arguments, const Console& console);
 int theorems_command(const Arguments& arguments, const Console& console);
+int init_command(const Arguments& arguments, const Console& console);
+int template_command(const Arguments& arguments, const Console& console);
+int schema_command(const Arguments& arguments, const Console& console);
+int export_command(const Arguments& arguments, const Console& console);
+int autograde_command(const Arguments& arguments, const Console& console);
+int man_command(const Arguments& arguments, const Console& console);
+int completion_command(const Arguments& arguments, const Console& console);
 
 }  // namespace nerode::grader

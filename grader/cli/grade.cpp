@@ -122,7 +122,7 @@ class ClassRun {
     }
     if (folder_) {
       for (const std::string& page : student_pages(assignment_, seen))
-        folder_->append("feedback/" + pages_[begin++], page);
+        folder_->add({"feedback/" + pages_[begin++], page});
     }
     return batch;
   }
@@ -151,7 +151,7 @@ void write_student_page(const fs::path& out, const Assignment& assignment,
   } else {
     const std::string name = "feedback/" + page_names({result.name}).front();
     OutputFolder folder(out);
-    folder.append(name, page);
+    folder.add({name, page});
     folder.commit(OutputFolder::Earlier::keep);
     written /= name;
   }

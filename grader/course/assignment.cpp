@@ -107,6 +107,7 @@ void read_problems(const Node& list, const Defaults& defaults, Assignment& assig
     }
   }
   assignment.named_files = files.paths();
+  assignment.absolute_file_at = files.absolute_at;
 }
 
 void read_samples(const Node& samples, Assignment& assignment) {

@@ -30,6 +30,8 @@ struct Assignment {
   std::vector<SampleVerdict> samples;
   /// The other files that its references name.
   std::vector<fs::path> named_files;
+  /// Where one of them is first named by an absolute path, which an autograder cannot follow.
+  std::optional<Place> absolute_file_at;
 
   Strings ids() const;
   double points() const;

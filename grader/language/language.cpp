@@ -64,6 +64,8 @@ std::pair<const Content*, Scope> open_named_file(const KeyedLanguage& language) 
     fail(name.place, "files name one another in a circle, or past the limit of 16 deep",
          "write one of the languages out");
   }
+  if (name.text.starts_with('/') && !scope.files->absolute_at)
+    scope.files->absolute_at = name.place;
   const auto& file = scope.files->open(scope.folder / name.text, name.place, *scope.notes);
   scope.folder = file.path.parent_path();
   return {&file.content, scope};

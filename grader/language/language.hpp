@@ -22,6 +22,8 @@ class LanguageFiles {
   const File& open(const fs::path& path, const Place& named_at, Notes& notes);
   std::vector<fs::path> paths() const;
 
+  std::optional<Place> absolute_at;
+
  private:
   std::vector<std::unique_ptr<File>> files_;
   std::size_t uses_ = 0;

@@ -1,0 +1,44 @@
+#include "report/answer_sheet.hpp"
+
+#include <nerode/properties/yaml.hpp>
+
+namespace nerode::grader {
+namespace {
+
+std::string as_comment(std::string_view text, std::string_view indent) {
+  constexpr std::size_t width = 90;
+  std::string comment;
+  for (const std::string& paragraph : split(text, '\n')) {
+    std::string line;
+    for (const std::string& word : split(printable(paragraph), ' ')) {
+      if (!line.empty() && character_count(line + word) > width)
+        comment += fmt::format("{}#{}\n", indent, std::exchange(line, ""));
+      line += " " + word;
+    }
+    if (!trimmed(line).empty()) comment += fmt::format("{}#{}\n", indent, line);
+  }
+  return comment;
+}
+
+}  // namespace
+
+std::string answer_sheet(const Assignment& assignment) {
+  std::string text =
+      as_comment(assignment.title, "") +
+      "# Write each answer under its id. What you leave blank counts as not handed in.\nanswers:\n";
+  for (const SetProblem& problem : assignment.problems) {
+    text += "\n" + as_comment(problem.prompt, "  ");
+    text += as_comment(
+        fmt::format("({} point{}; the alphabet is {{{}}})", format_mark(problem.points),
+                    problem.points == 1 ? "" : "s", join(problem.alphabet.names(), ", ")),
+        "  ");
+    const bool is_plain = is_letter(problem.id[0]) &&
+                          properties::yaml_scalar(replaced(problem.id, "-", "_")).front() != '"';
+    text += fmt::format("  {}:\n", is_plain ? problem.id : properties::yaml_scalar(problem.id));
+    for (const std::string& line : problem.problem->skeleton())
+      text += "    " + line + "\n";
+  }
+  return text;
+}
+
+}  // namespace nerode::grader
