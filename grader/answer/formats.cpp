@@ -117,6 +117,17 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
        "an answer is a regex, or an automaton with `start`, `accept` and `transitions`");
 }
 
+const Node& yaml_of(const Content& answer, std::string_view asked_for) {
+  if (const auto* node = std::get_if<Node>(&answer)) return *node;
+  Place place;
+  if (const auto* automaton = std::get_if<AutomatonDraft>(&answer)) place = automaton->place;
+  if (const auto* regex = std::get_if<RegexDraft>(&answer)) place = regex->text.place;
+  if (const auto* other = std::get_if<OtherMachine>(&answer)) place = other->place;
+  fail(place,
+       fmt::format("this is a file from a simulator, and the problem asks for {}", asked_for),
+       "fill in the answer sheet's YAML");
+}
+
 bool is_blank(const Node& node) {
   if (node.is_map()) {
     // `{}` is a regex for the empty set, and `{0, 1}` one for a choice.

@@ -31,6 +31,10 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
                                                     std::string_view asked_for, Notes& notes,
                                                     Braces braces = Braces::several_states);
 
+/// The answer as YAML, for the types that have no other format. `asked_for` is "a proof" or the
+/// like.
+const Node& yaml_of(const Content& answer, std::string_view asked_for);
+
 /// Whether this is an untouched part of the answer sheet: keys, and no values.
 bool is_blank(const Node& node);
 

@@ -66,6 +66,13 @@ class TransitionReader {
     return transitions;
   }
 
+  /// In `{a: 0, 1, b: 2}` the `1` may be a second target of `a`, if a state is called so.
+  void refuse_loose_targets() const {
+    for (const Node* key : maybe_targets_) {
+      if (states_.knows(key->text)) fail_on_loose_target(*key);
+    }
+  }
+
  private:
   struct Pending {
     State from;
@@ -156,15 +163,6 @@ class TransitionReader {
          "put several targets in brackets, as in `0: [q1, q2]`, and give each symbol its own `:`");
   }
 
- public:
-  /// In `{a: 0, 1, b: 2}` the `1` may be a second target of `a`, if a state is called so.
-  void refuse_loose_targets() const {
-    for (const Node* key : maybe_targets_) {
-      if (states_.knows(key->text)) fail_on_loose_target(*key);
-    }
-  }
-
- private:
   bool is_label(const Node& node) const {
     return node.is_scalar() &&
            (std::ranges::count(alphabet_, node.text) > 0 || is_epsilon_spelling(node.text));

@@ -47,9 +47,8 @@ Strings spelt(const std::vector<Word>& words, const Alphabet& alphabet) {
 
 std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet) {
   Strings texts(words.size());
-  std::ranges::transform(words, texts.begin(), [&](const Word& word) {
-    return word.empty() ? "ε" : quoted_word(word, alphabet);
-  });
+  std::ranges::transform(words, texts.begin(),
+                         [&](const Word& word) { return short_word(word, alphabet); });
   return texts.empty() ? "none" : join(texts, ", ");
 }
 

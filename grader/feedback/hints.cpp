@@ -21,10 +21,6 @@ bool is_reverse_of(const Dfa& answer, const Dfa& minimal, const Comparison& comp
   return compare(to_nfa(answer), reverse(to_nfa(minimal)), 1, budget).equal();
 }
 
-std::string short_word(const Word& word, const Alphabet& alphabet) {
-  return word.empty() ? "ε" : quoted_word(word, alphabet);
-}
-
 }  // namespace
 
 Strings recognised_slips(const Dfa& answer, const Dfa& errors, const Dfa& minimal,

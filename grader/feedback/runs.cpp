@@ -113,7 +113,7 @@ std::string describe_pieces(const Regex& regex, const Alphabet& alphabet, Notati
     for (std::size_t i = 0; i < factors.size(); ++i) {
       const Word piece = piece_of(word, i == 0 ? 0 : (*ends)[i - 1], (*ends)[i]);
       pieces.push_back(fmt::format("{} matches {}", code(to_string(factors[i], alphabet, notation)),
-                                   piece.empty() ? "ε" : quoted_word(piece, alphabet)));
+                                   short_word(piece, alphabet)));
     }
     return join(pieces, ", then ");
   }
@@ -156,6 +156,10 @@ std::string quoted_word(const Word& word, const Alphabet& alphabet) {
   if (word.size() <= 4 * kept) return '"' + alphabet.spell(word) + '"';
   return fmt::format("\"{}…{}\" ({} symbols)", alphabet.spell(piece_of(word, 0, kept)),
                      alphabet.spell(piece_of(word, word.size() - kept, word.size())), word.size());
+}
+
+std::string short_word(const Word& word, const Alphabet& alphabet) {
+  return word.empty() ? "ε" : quoted_word(word, alphabet);
 }
 
 std::string describe_run(const NamedNfa& machine, const Word& word) {

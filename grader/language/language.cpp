@@ -71,8 +71,9 @@ std::pair<const Content*, Scope> open_named_file(const KeyedLanguage& language) 
   return {&file.content, scope};
 }
 
-bool is_automaton(const Node& node) { return has_automaton_keys(node); }
-bool is_keyed(const Node& node) { return node.is_map() && !node.is_set() && !is_automaton(node); }
+bool is_keyed(const Node& node) {
+  return node.is_map() && !node.is_set() && !has_automaton_keys(node);
+}
 
 Token regex_text(const Node& node) { return node.token("a regex, an automaton or a language"); }
 
@@ -129,7 +130,7 @@ std::vector<fs::path> LanguageFiles::paths() const {
 }
 
 std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope& scope) {
-  if (is_automaton(node)) {
+  if (has_automaton_keys(node)) {
     return read_automaton(read_yaml_automaton(node, *scope.notes), scope.alphabet, false,
                           *scope.notes);
   }
@@ -147,7 +148,7 @@ std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const 
 }
 
 Recipe read_language(const Node& node, const Scope& scope) {
-  if (is_automaton(node)) return constant_recipe(read_if_automaton(node, scope).value());
+  if (has_automaton_keys(node)) return constant_recipe(read_if_automaton(node, scope).value());
   if (!is_keyed(node)) return regex_recipe({regex_text(node)}, scope);
   const KeyedLanguage language = open_map(node, scope);
   if (language.key != nullptr) return language.key->read(*language.value, language.scope);
@@ -164,7 +165,7 @@ Recipe read_language(const Content& content, const Scope& scope) {
 }
 
 void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen) {
-  if (is_automaton(node)) {
+  if (has_automaton_keys(node)) {
     seen.add(read_yaml_automaton(node, *scope.notes));
     return;
   }

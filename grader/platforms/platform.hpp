@@ -22,7 +22,7 @@ Autograder gradescope();
 Autograder prairielearn();
 
 /// This program with its loader and every library that it uses, the assignment with the files
-/// that it names, and a script `grade` that runs them: `sh grade PLATFORM SUBMISSION RESULT`.
+/// that it names, and a script that runs them: `sh grade.sh PLATFORM SUBMISSION RESULT`.
 /// They need nothing of the machine but a Linux kernel for the same processor, and /bin/sh.
 std::vector<PackedFile> runtime_files(const Assignment& assignment,
                                       const std::string& only_problem);

@@ -3,7 +3,7 @@
 #include "bytes/assets.hpp"
 #include "platforms/platform.hpp"
 #include "report/answer_sheet.hpp"
-#include "report/pages.hpp"
+#include "report/markup.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -37,7 +37,7 @@ std::vector<PackedFile> prairielearn_bundle(const Assignment& assignment,
       {"externalGradingOptions",
        {{"enabled", true},
         {"image", "ubuntu:22.04"},
-        {"entrypoint", "/grade/tests/run"},
+        {"entrypoint", "/grade/tests/run.sh"},
         {"timeout", std::min<std::size_t>(600, 30 + (5 * assignment.problems.size()))}}}};
   Strings prompts;
   for (const SetProblem& problem : assignment.problems)
@@ -46,7 +46,7 @@ std::vector<PackedFile> prairielearn_bundle(const Assignment& assignment,
   runtime.push_back({"question.html", render_asset("platforms/question.html",
                                                    {{"prompts", join(prompts, "\n\n")},
                                                     {"sheet", answer_sheet(assignment)}})});
-  runtime.push_back({"tests/run", asset("platforms/prairielearn-run.sh"), true});
+  runtime.push_back({"tests/run.sh", asset("platforms/prairielearn-run.sh"), true});
   return runtime;
 }
 

@@ -77,7 +77,8 @@ std::vector<PackedFile> runtime_files(const Assignment& assignment,
   const std::string arguments =
       "\"$here\"/" + for_shell(packed_as(sources.front())) + " \"$2\"" +
       (only_problem.empty() ? "" : " --problem=" + for_shell(only_problem));
-  files.push_back({"grade", replaced(asset("platforms/grade.sh"), "ARGUMENTS", arguments), true});
+  files.push_back(
+      {"grade.sh", replaced(asset("platforms/grade.sh"), "ARGUMENTS", arguments), true});
   return files;
 }
 

@@ -4,8 +4,10 @@
 #include <nerode/engine/boolean.hpp>
 #include <nerode/properties/yaml.hpp>
 
+#include "answer/formats.hpp"
 #include "feedback/runs.hpp"
 #include "notation/construction.hpp"
+#include "problems/judgements.hpp"
 #include "problems/operations.hpp"
 
 namespace nerode::grader {

@@ -4,9 +4,11 @@
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/thompson.hpp>
 
+#include "answer/formats.hpp"
 #include "answer/state_names.hpp"
 #include "feedback/runs.hpp"
-#include "problems/table_problem.hpp"
+#include "problems/given.hpp"
+#include "problems/judgements.hpp"
 #include "text/decode.hpp"
 
 namespace nerode::grader {

@@ -1,5 +1,7 @@
 // `fooling_set`: show that a language is not regular by infinitely many distinguishable prefixes.
-#include "problems/problem.hpp"
+#include "answer/formats.hpp"
+#include "problems/examples.hpp"
+#include "problems/judgements.hpp"
 #include "proofs/bounds.hpp"
 #include "proofs/pattern_language.hpp"
 

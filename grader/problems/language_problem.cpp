@@ -6,7 +6,8 @@
 #include "answer/formats.hpp"
 #include "feedback/runs.hpp"
 #include "feedback/wrong_answer.hpp"
-#include "problems/problem.hpp"
+#include "problems/examples.hpp"
+#include "problems/judgements.hpp"
 #include "verdict/rules.hpp"
 
 namespace nerode::grader {

@@ -7,7 +7,8 @@
 #include "feedback/credit.hpp"
 #include "feedback/hints.hpp"
 #include "feedback/runs.hpp"
-#include "problems/problem.hpp"
+#include "problems/given.hpp"
+#include "problems/judgements.hpp"
 #include "verdict/reference.hpp"
 
 namespace nerode::grader {

@@ -5,6 +5,8 @@
 #include <nerode/engine/simulate.hpp>
 
 #include "feedback/runs.hpp"
+#include "problems/examples.hpp"
+#include "problems/judgements.hpp"
 
 namespace nerode::grader {
 namespace {

@@ -74,39 +74,4 @@ ProblemType minimize_problem();
 ProblemType elimination_problem();
 ProblemType words_problem();
 
-/// Builds a language that names no inputs. Too large a one is the instructor's error.
-Nfa build_language(const Node& node, const Scope& scope);
-
-/// Throws InputError at the first word under `accept` or `reject` that the language contradicts.
-void check_examples(const Fields& examples, const Alphabet& alphabet,
-                    const std::function<bool(const Word&)>& holds);
-
-/// The same for the problem's `examples`, if it has any.
-void check_examples(const ProblemSetting& setting, const std::function<bool(const Word&)>& holds);
-
-/// The answer as YAML, for the types that have no other format. `asked_for` is "a proof" or the
-/// like.
-const Node& yaml_of(const Content& answer, std::string_view asked_for);
-
-Judgement correct_because(std::string explanation);
-/// A wrong answer that earns nothing.
-Judgement refuted(Strings findings = {});
-Judgement refuted_by(std::string finding);
-
-/// Whether a drill or a construction gives credit for the parts that are right.
-bool gives_part_marks(const Fields& fields, bool by_default);
-/// Marks a wrong answer by the share of its `parts` ("cells", "rips") that are right.
-void mark_by_parts(Judgement& judgement, std::size_t right, std::size_t all, std::string_view parts,
-                   bool part_marks);
-
-/// The automaton that a drill starts from, under `given`.
-WrittenAutomaton read_given_automaton(const Node& node, const Scope& scope);
-/// Likewise, for a DFA. If it is partial, it gains a state called `dead`.
-NamedNfa read_given_dfa(const Node& node, const Scope& scope);
-/// The automaton as comments for the answer sheet.
-Strings as_comments(const std::string& heading, const NamedNfa& machine);
-/// A drill's answer that must be an automaton.
-WrittenAutomaton read_automaton_answer(const Content& answer, const Alphabet& alphabet,
-                                       Braces braces, Notes& notes);
-
 }  // namespace nerode::grader

@@ -1,5 +1,7 @@
 // `pumping_proof`: show that a language is not regular by winning the pumping game.
-#include "problems/problem.hpp"
+#include "answer/formats.hpp"
+#include "problems/examples.hpp"
+#include "problems/judgements.hpp"
 #include "proofs/adversary.hpp"
 #include "proofs/bounds.hpp"
 #include "text/decode.hpp"

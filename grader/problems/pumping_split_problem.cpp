@@ -4,8 +4,10 @@
 #include <nerode/engine/pumping.hpp>
 #include <nerode/engine/simulate.hpp>
 
+#include "answer/formats.hpp"
 #include "feedback/runs.hpp"
-#include "problems/problem.hpp"
+#include "problems/examples.hpp"
+#include "problems/judgements.hpp"
 #include "verdict/reference.hpp"
 
 namespace nerode::grader {
@@ -68,9 +70,7 @@ class PumpingSplitProblem final : public Problem {
   }
 
  private:
-  std::string show(const Word& word) const {
-    return word.empty() ? "ε" : quoted_word(word, dfa_.alphabet());
-  }
+  std::string show(const Word& word) const { return short_word(word, dfa_.alphabet()); }
 
   bool has_a_split() const {
     if (p_ >= dfa_.size()) return true;

@@ -3,8 +3,10 @@
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/thompson.hpp>
 
+#include "answer/formats.hpp"
 #include "feedback/runs.hpp"
 #include "notation/regex_table.hpp"
+#include "problems/judgements.hpp"
 #include "problems/operations.hpp"
 
 namespace nerode::grader {

@@ -3,6 +3,8 @@
 #include <nerode/engine/subsets.hpp>
 
 #include "answer/state_names.hpp"
+#include "problems/given.hpp"
+#include "problems/judgements.hpp"
 #include "problems/table_problem.hpp"
 
 namespace nerode::grader {

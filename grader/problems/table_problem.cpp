@@ -2,17 +2,10 @@
 
 #include "answer/state_names.hpp"
 #include "feedback/runs.hpp"
+#include "problems/given.hpp"
+#include "problems/judgements.hpp"
 
 namespace nerode::grader {
-
-State given_state(const std::string& name, const NamedNfa& given, const Place& place) {
-  const auto found = std::ranges::find(given.names, name_identity(name), name_identity);
-  if (found == given.names.end()) {
-    fail(place, code(name) + " is not a state of the given automaton",
-         did_you_mean(name, given.names, "its states are " + listed_as_code(given.names, "and")));
-  }
-  return to_state(static_cast<std::size_t>(found - given.names.begin()));
-}
 
 Judgement judge_table(const Content& answer, const TableExercise& exercise, const Grading& grading,
                       Notes& notes) {

@@ -1,7 +1,7 @@
 // What `subset` and `product` share.
 #pragma once
 
-#include "problems/problem.hpp"
+#include "problems/given.hpp"
 #include "verdict/reference.hpp"
 #include "verdict/table_drill.hpp"
 
@@ -19,8 +19,5 @@ struct TableExercise {
 
 Judgement judge_table(const Content& answer, const TableExercise& exercise, const Grading& grading,
                       Notes& notes);
-
-/// The given automaton's state of that name. Throws InputError.
-State given_state(const std::string& name, const NamedNfa& given, const Place& place);
 
 }  // namespace nerode::grader

@@ -3,8 +3,10 @@
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/simulate.hpp>
 
+#include "answer/formats.hpp"
 #include "feedback/runs.hpp"
-#include "problems/problem.hpp"
+#include "problems/examples.hpp"
+#include "problems/judgements.hpp"
 #include "verdict/reference.hpp"
 
 namespace nerode::grader {

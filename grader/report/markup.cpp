@@ -144,6 +144,18 @@ std::string render_page(const std::string& name, View view) {
   return html;
 }
 
+std::string render_asset(std::string_view path, const std::map<std::string, std::string>& values) {
+  View view;
+  for (const auto& [name, value] : values)
+    view.set(name, value);
+  kainjow::mustache::mustache page(asset(path));
+  // The platform treats the result as a template of its own, so braces must not reach it either.
+  page.set_custom_escape([](const std::string& text) {
+    return replaced(replaced(kainjow::mustache::html_escape(text), "{", "&#123;"), "}", "&#125;");
+  });
+  return page.render(view);
+}
+
 std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits) {
   std::vector<View> views;
   std::vector<std::size_t> drawn;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <kainjow/mustache.hpp>
+#include <map>
 
 #include "verdict/result.hpp"
 
@@ -22,6 +23,9 @@ std::string verdict_label(Verdict verdict);
 
 /// Fills in `pages/NAME.html`, and puts the style sheet and the script into it.
 std::string render_page(const std::string& name, View view);
+
+/// Fills in one of the assets that is a Mustache template with plain values.
+std::string render_asset(std::string_view path, const std::map<std::string, std::string>& values);
 
 /// Draws many exhibits in one run of Graphviz, and gives the view of each, in order.
 std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits);

@@ -18,7 +18,4 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
 /// `pages` is from `page_names`, and `downloads` names the other files beside the page.
 std::string class_page(const ClassSummary& summary, const Strings& pages, const Strings& downloads);
 
-/// Fills in one of the assets that is a Mustache template with plain values.
-std::string render_asset(std::string_view path, const std::map<std::string, std::string>& values);
-
 }  // namespace nerode::grader

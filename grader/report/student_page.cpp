@@ -1,6 +1,5 @@
 #include <set>
 
-#include "bytes/assets.hpp"
 #include "report/markup.hpp"
 #include "report/pages.hpp"
 
@@ -104,18 +103,6 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
                                                     {"notices", notices}})));
   }
   return pages;
-}
-
-std::string render_asset(std::string_view path, const std::map<std::string, std::string>& values) {
-  View view;
-  for (const auto& [name, value] : values)
-    view.set(name, value);
-  kainjow::mustache::mustache page(asset(path));
-  // The platform treats the result as a template of its own, so braces must not reach it either.
-  page.set_custom_escape([](const std::string& text) {
-    return replaced(replaced(kainjow::mustache::html_escape(text), "{", "&#123;"), "}", "&#125;");
-  });
-  return page.render(view);
 }
 
 }  // namespace nerode::grader

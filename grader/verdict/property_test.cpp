@@ -1,5 +1,7 @@
 #include "verdict/property_test.hpp"
 
+#include <fmt/format.h>
+
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/minimize.hpp>
 
@@ -51,11 +53,6 @@ void append_text(const Node& node, std::string& text) {
   text += ')';
 }
 
-std::string with_commas(std::size_t number) {
-  return number < 1000 ? std::to_string(number)
-                       : fmt::format("{},{:03}", number / 1000, number % 1000);
-}
-
 }  // namespace
 
 PropertyOutcome run_property_test(const PropertyTest& test) {
@@ -79,7 +76,7 @@ PropertyOutcome run_property_test(const PropertyTest& test) {
       fmt::format(
           "Checked on {} small cases ({}) and on {} random ones (seed {}), each compared "
           "exactly.{}",
-          with_commas(small.exhaustive_cases), small.bound, large.random_cases - undecided,
+          fmt::group_digits(small.exhaustive_cases), small.bound, large.random_cases - undecided,
           test.seed,
           undecided == 0 ? "" : fmt::format(" Another {} were too large to decide.", undecided))};
 }

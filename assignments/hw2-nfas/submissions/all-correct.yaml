@@ -18,12 +18,12 @@ answers:
       odd: {0: even, 1: even}
       even: {0: odd, 1: odd}
   subsets:
-    start: {q0}
-    accept: [{q0, q1, q2}, {q0, q2}]
+    start: "{q0}"
+    accept: ["{q0, q1, q2}", "{q0, q2}"]
     transitions:
-      {q0}: {0: {q0}, 1: {q0, q1, q2}}
-      {q0, q1, q2}: {0: {q0, q2}, 1: {q0, q1, q2}}
-      {q0, q2}: {0: {q0}, 1: {q0, q1, q2}}
+      "{q0}": {0: "{q0}", 1: "{q0, q1, q2}"}
+      "{q0, q1, q2}": {0: "{q0, q2}", 1: "{q0, q1, q2}"}
+      "{q0, q2}": {0: "{q0}", 1: "{q0, q1, q2}"}
   smallest:
     start: ab
     accept: [de]

@@ -1,5 +1,5 @@
 #!/bin/sh
-# sh grade PLATFORM SUBMISSION RESULT
+# sh grade.sh PLATFORM SUBMISSION RESULT
 #
 # Grades one submission with the bundle's own program, loader and libraries. The caller has
 # written a result that asks for review, and that one stays unless grading finishes.
