@@ -1,0 +1,115 @@
+"""The exported autograders, run as their platforms would, in a root that holds only a shell."""
+
+import json
+import os
+import shutil
+import subprocess
+import unittest
+import zipfile
+
+from harness import RIGHT, SLIPPED, InFolder, skip_all
+
+REFERENCE = "1*(01*01*)*"
+ASSIGNMENT = """alphabet: [0, 1]
+feedback: counterexamples
+problems:
+  - {id: p, prompt: "{{params.x}} <b>", type: dfa, points: 10, reference: {file: ../keys/even.txt}}
+"""
+UNREADABLE = RIGHT.replace("0: o", "2: o")
+NONSENSE = [b"", b"%PDF-1.4", bytes(range(256)), b"PK\x03\x04", b"x" * 5_000_000, "é\x1b\"".encode() * 500_000]
+
+# A network namespace of its own has no network. Only root can do without a user namespace too.
+ISOLATED = ["unshare", "--net"] + ([] if os.geteuid() == 0 else ["--map-root-user"])
+if not shutil.which("bash-static") or subprocess.run([*ISOLATED, "true"]).returncode != 0:
+    skip_all("The bundles are tested with bash-static, in namespaces that `unshare` makes.")
+
+
+class Bundle(InFolder):
+    def setUp(self):
+        super().setUp()
+        self.write("hw/assignment.yaml", ASSIGNMENT)
+        self.write("keys/even.txt", REFERENCE)
+        self.root = self.folder / "root"
+        self.write("root/bin/sh", open(shutil.which("bash-static"), "rb").read()).chmod(0o755)
+
+    def in_root(self, *command):
+        self.call(*ISOLATED, "--root", self.root, *command)
+
+    def result_of(self, answer, name="answers.yaml"):
+        shutil.rmtree(self.root / self.submission, ignore_errors=True)
+        self.write(f"root/{self.submission}/{name}", answer)
+        results = self.write(f"root/{self.results}", "")
+        self.in_root(self.entry)
+        self.assertNotIn(REFERENCE, results.read_text())
+        self.assertLess(results.stat().st_size, 1_000_000)
+        return json.loads(results.read_text())
+
+
+class Gradescope(Bundle):
+    submission, results, entry = "autograder/submission", "autograder/results/results.json", "/autograder/run_autograder"
+
+    def setUp(self):
+        super().setUp()
+        self.nerode("export", "gradescope", "hw", "--out", "bundle.zip")
+        (self.root / "autograder").mkdir()
+        self.call("unzip", "-q", "bundle.zip", "-d", self.root / "autograder/source")
+        shutil.copy(self.root / "autograder/source/run_autograder", self.root / "autograder")
+        self.in_root("/bin/sh", "/autograder/source/setup.sh")
+
+    def test_right_wrong_and_unreadable(self):
+        for answer, score, status, saying in ((RIGHT, 10, "passed", "proved"), (SLIPPED, 6.67, "failed", 'accepts "01"'),
+                                              (UNREADABLE, 0, "failed", "not in the alphabet")):
+            result = self.result_of(answer)
+            test = result["tests"][0]
+            self.assertEqual((result["score"], test["score"], test["max_score"], test["status"]), (score, score, 10, status))
+            self.assertIn(saying, test["output"])
+            self.assertNotIn("Hint", test["output"])
+
+    def test_whatever_is_submitted(self):
+        for answer in NONSENSE:
+            self.assertEqual(self.result_of(answer)["tests"][0]["score"], 0)
+        with zipfile.ZipFile(self.folder / "answers.zip", "w") as archive:
+            archive.writestr("réponses/p.yaml", RIGHT)
+        self.assertEqual(self.result_of((self.folder / "answers.zip").read_bytes(), "answers.zip")["score"], 10)
+
+    def test_a_bundle_that_cannot_run_asks_for_review(self):
+        (self.root / "autograder/source/bin/nerode").unlink()
+        self.assertIn("needs review", self.result_of(RIGHT)["output"])
+
+
+class PrairieLearn(Bundle):
+    submission, results = "grade/student", "grade/results/results.json"
+
+    def setUp(self):
+        super().setUp()
+        self.nerode("export", "prairielearn", "hw", "--out", "question")
+        self.entry = json.loads((self.folder / "question/info.json").read_text())["externalGradingOptions"]["entrypoint"]
+        shutil.copytree(self.folder / "question/tests", self.root / "grade/tests")
+
+    def test_right_wrong_and_unreadable(self):
+        self.assertEqual(self.result_of(RIGHT)["score"], 1)
+        self.assertAlmostEqual(self.result_of(SLIPPED)["score"], 0.667)
+        unreadable = self.result_of(UNREADABLE)
+        self.assertIs(unreadable["gradable"], False)
+        self.assertIn("not in the alphabet", unreadable["format_errors"][0])
+
+    def test_whatever_is_submitted(self):
+        for answer in NONSENSE:
+            self.assertIs(self.result_of(answer)["gradable"], False)
+
+    def test_the_question_holds_the_prompt_as_text(self):
+        page = (self.folder / "question/question.html").read_text()
+        self.assertIn("&#123;&#123;params.x&#125;&#125; &lt;b&gt;", page)
+        self.assertNotIn(REFERENCE, page)
+
+    def test_permissions_that_the_platform_dropped(self):
+        for file in (self.root / "grade/tests").rglob("*"):
+            file.chmod(0o755 if file.is_dir() else 0o644)
+        self.write("root/grade/student/answers.yaml", RIGHT)
+        self.call("sh", f"{self.root}{self.entry}",
+                  env={**os.environ, "NERODE_ROOT": str(self.root / "grade"), "TMPDIR": str(self.folder)})
+        self.assertEqual(json.loads((self.root / self.results).read_text())["score"], 1)
+
+
+if __name__ == "__main__":
+    unittest.main()

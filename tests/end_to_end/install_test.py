@@ -1,0 +1,78 @@
+"""Each way to install nerode or to link with it, from outside the checkout."""
+
+import shutil
+import unittest
+
+from harness import BUILD, SOURCE, InFolder
+
+USER = """
+#include <iostream>
+#include <nerode/engine/minimize.hpp>
+#include <nerode/properties/domains.hpp>
+#include <nerode/properties/trial.hpp>
+using namespace nerode;
+int main() {
+  std::cout << describe(run_trial(properties::theorem("t", "t").for_all("M", properties::complete_dfas())
+      .conclude([](const Dfa& m) { return minimize(m).size() <= m.size(); })));
+}
+"""
+
+
+class Install(InFolder):
+    def use(self, prefix):
+        nerode = prefix / "bin/nerode"
+        self.assertRegex(self.call(nerode, "--version").stdout, r"^nerode \d")
+        self.call(nerode, "init", "hw")
+        self.call(nerode, "validate", "hw", prefix / "share/nerode/assignments/hw1-dfas")
+        self.call(nerode, "grade", "hw", "hw/submissions", "--out", "report")
+        self.assertIn("<svg", (self.folder / "report/feedback/one-slip.html").read_text())
+        self.call(nerode, "export", "gradescope", "hw", "--out", "bundle.zip")
+        self.call(nerode, "export", "prairielearn", "hw", "--out", "question")
+        self.assertIn(".SS nerode grade", (prefix / "share/man/man1/nerode.1").read_text())
+        completing = (f"source {prefix}/share/bash-completion/completions/nerode; "
+                      "COMP_WORDS=(nerode convert x --to min); COMP_CWORD=4; _nerode; echo $COMPREPLY")
+        self.assertEqual(self.call("bash", "-c", completing).stdout, "min-dfa\n")
+
+    def build(self, lines, *flags):
+        self.write("user/CMakeLists.txt", "cmake_minimum_required(VERSION 3.22)\nproject(user CXX)\n" + lines)
+        self.write("user/user.cpp", USER)
+        self.call("cmake", "-S", "user", "-B", "built", *flags)
+        self.call("cmake", "--build", "built")
+        self.assertIn("checked on 5898 small", self.call(self.folder / "built/user").stdout)
+
+    def test_the_installed_program(self):
+        self.use(self.install())
+
+    def test_the_debian_package(self):
+        self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
+        (package,) = self.folder.glob("nerode_*.deb")
+        depends = self.call("dpkg-deb", "--field", package, "Depends").stdout
+        for library in ("libc6", "libarchive", "libyaml-cpp", "libpugixml", "libutf8proc"):
+            self.assertIn(library, depends)
+        self.call("dpkg-deb", "--extract", package, "root")
+        self.use(self.folder / "root/usr")
+
+    def test_find_package(self):
+        prefix = self.install()
+        # Every public header must compile from what is installed.
+        headers = sorted(header.relative_to(prefix / "include") for header in (prefix / "include").rglob("*.hpp"))
+        self.write("user/all.cpp", "".join(f"#include <{header}>\n" for header in headers) + "#include <iostream>\n"
+                   'int main() { return nerode::grader::run_command_line({"info", "regex:0"}, std::cout, std::cerr); }')
+        self.build("find_package(nerode 0.1 REQUIRED COMPONENTS grader)\n"
+                   "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n"
+                   "add_executable(all_headers all.cpp)\ntarget_link_libraries(all_headers nerode::grader gtest)\n",
+                   f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.assertIn("3 states", self.call(self.folder / "built/all_headers").stdout)
+
+    def test_fetch_content(self):
+        shutil.copytree(SOURCE, self.folder / "origin", ignore=shutil.ignore_patterns(".git", "build", "build-*"))
+        git = ["git", "-C", "origin", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+        for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "A copy"]):
+            self.call(*git, *command)
+        self.build(f"include(FetchContent)\nFetchContent_Declare(nerode GIT_REPOSITORY {(self.folder / 'origin').as_uri()} GIT_TAG main)\n"
+                   "FetchContent_MakeAvailable(nerode)\n"
+                   "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n")
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,166 @@
+// Each fast path is held to the plain algorithm, on inputs that are large enough to take it.
+#include <nerode/engine/boolean.hpp>
+#include <nerode/engine/closure.hpp>
+#include <nerode/engine/subsets.hpp>
+
+#include "bit_subsets.hpp"
+#include "hashed_rounds.hpp"
+#include "languages.hpp"
+
+namespace nerode::tests {
+namespace {
+
+using properties::dfas;
+using properties::nfas;
+using properties::numbers;
+using properties::theorem;
+
+constexpr properties::Settings random_only{.random_cases = 60, .exhaustive_limit = 0};
+
+/// Copies of the NFA side by side, until at least `wanted` states matter. The DFA does not grow.
+Nfa widened_to(const Nfa& nfa, std::size_t wanted) {
+  const Nfa part = unite(nfa, from_words({{}}, nfa.alphabet()));
+  NfaBuilder wide;
+  wide.starts = {wide.add_state()};
+  const Budget budget;
+  const SubsetStepper stepper(part, budget);
+  for (std::size_t members = 0; members < wanted;) {
+    wide.splice(part, State{0}, wide.add_state(true));
+    for (const State q : part.states())
+      members += stepper.matters(q) ? 1 : 0;
+  }
+  return wide.build(nfa.alphabet());
+}
+
+properties::Check determinises_plainly(const Nfa& nfa) {
+  const Budget budget;
+  const Dfa fast = determinize(nfa);
+  return properties::Check(fast == LazyDfa(nfa, budget).finish(), "bits and arrays differ") &&
+         properties::Check(minimize(fast) == minimize_by_moore(subset_construction(nfa).dfa),
+                           "the board's table differs");
+}
+
+TEST(FastPaths, SubsetsOfEveryWidthMatchTheBoards) {
+  for (const std::size_t members : {1, 65, 129, 257, 700}) {
+    EXPECT_TRUE(passes(
+        theorem("wide-subsets", "determinize = subset_construction")
+            .for_all("N", nfas())
+            .conclude([=](const Nfa& n) { return determinises_plainly(widened_to(n, members)); }),
+        random_only))
+        << members;
+  }
+}
+
+TEST(FastPaths, SubsetsThatAreTabulatedByByteMatchTheBoards) {
+  // The tables by byte are built only once there are more than 256 subsets.
+  const properties::Settings few{.random_cases = 4, .exhaustive_limit = 0};
+  for (const std::size_t members : {1, 65, 129, 257}) {
+    EXPECT_TRUE(passes(theorem("many-subsets", "determinize = subset_construction")
+                           .over(bits())
+                           .for_all("N", nfas(3))
+                           .conclude([=](const Nfa& n) {
+                             return determinises_plainly(
+                                 widened_to(unite(n, nfa_of("Σ*1Σ^{8}")), members));
+                           }),
+                       few))
+        << members;
+  }
+}
+
+TEST(FastPaths, BitsGiveWayWhenTooManyStatesMatter) {
+  const Budget budget;
+  SubsetStepper narrow(nfa_of("0^{511}"), budget);
+  SubsetStepper wide(nfa_of("0^{512}"), budget);
+  EXPECT_TRUE(determinize_with_bits(narrow, budget).has_value());
+  EXPECT_FALSE(determinize_with_bits(wide, budget).has_value());
+}
+
+TEST(FastPaths, HashedRoundsMatchMoores) {
+  EXPECT_TRUE(passes(theorem("hashed-rounds", "minimize = minimize_by_moore")
+                         .for_all("M", dfas(300))
+                         .conclude([](const Dfa& m) {
+                           return minimize(m) == minimize_by_moore(m) &&
+                                  minimize_by_hopcroft(m) == minimize_by_moore(m);
+                         }),
+                     random_only));
+}
+
+TEST(FastPaths, HopcroftFinishesWhatTheHashedRoundsLeave) {
+  EXPECT_TRUE(passes(theorem("long-cycles", "minimize = minimize_by_moore")
+                         .over(bits())
+                         .for_all("M", dfas(4), "n", numbers(40))
+                         .conclude([](const Dfa& m, std::size_t n) {
+                           const Dfa slow =
+                               product(m, with_count({Symbol{0}}, {.modulo = 30 + n}, bits()),
+                                       BooleanOp::symmetric_difference);
+                           return minimize(slow) == minimize_by_moore(slow);
+                         }),
+                     random_only));
+  const Dfa cycle = with_count({Symbol{0}}, {.modulo = 100'000}, bits());
+  EXPECT_FALSE(partition_by_hashing(cycle, {}).is_stable);
+  // Rounds alone would take 10¹⁰ steps.
+  EXPECT_EQ(minimize(cycle, Budget::of_steps(30'000'000)).size(), 100'000);
+}
+
+/// The same machine with unreachable states after its own.
+Dfa padded(const Dfa& dfa, std::size_t size) {
+  std::vector<State> table = complete(dfa).table();
+  std::vector<bool> accepting = complete(dfa).accepting();
+  table.resize(size * dfa.alphabet().size(), State{0});
+  accepting.resize(size);
+  return {dfa.alphabet(), table, dfa.start(), accepting};
+}
+
+TEST(FastPaths, AProductIsTheSameInAGridAndInAHashTable) {
+  EXPECT_TRUE(passes(theorem("product-tables", "padding changes no product")
+                         .for_all("M1", dfas(30), "M2", dfas(30))
+                         .conclude([](const Dfa& m1, const Dfa& m2) {
+                           return product(complete(m1), complete(m2), BooleanOp::difference) ==
+                                  product(padded(m1, 2000), padded(m2, 2000),
+                                          BooleanOp::difference);
+                         }),
+                     random_only));
+}
+
+TEST(FastPaths, TheSmallProductAndTheLazySearchFindTheSameWords) {
+  EXPECT_TRUE(passes(theorem("two-searches", "padding changes no counterexample")
+                         .for_all("M1", dfas(), "M2", dfas())
+                         .conclude([](const Dfa& m1, const Dfa& m2) {
+                           const Comparison small = compare(m1, m2, 3);
+                           const Comparison large = compare(padded(m1, 200), padded(m2, 200), 3);
+                           return small.wrongly_accepted == large.wrongly_accepted &&
+                                  small.wrongly_rejected == large.wrongly_rejected;
+                         }),
+                     {.exhaustive_limit = 0}));
+}
+
+TEST(FastPaths, AntichainsFindTheWordsThatTheWholeProductDoes) {
+  EXPECT_TRUE(passes(
+      theorem("antichains", "pruning loses no first word")
+          .for_all("N1", nfas(9), "N2", nfas(9))
+          .conclude([](const Nfa& n1, const Nfa& n2) {
+            const Dfa m1 = subset_construction(n1).dfa;
+            const Dfa m2 = subset_construction(n2).dfa;
+            const Comparison lazy = compare(n1, widened_to(n2, 70), 4);
+            const Dfa with_epsilon =
+                product(m2, minimal_dfa(from_words({{}}, n2.alphabet())), BooleanOp::union_of);
+            return lazy.wrongly_accepted ==
+                       first_accepted(product(m1, with_epsilon, BooleanOp::difference), 4) &&
+                   lazy.wrongly_rejected ==
+                       first_accepted(product(with_epsilon, m1, BooleanOp::difference), 4);
+          }),
+      {.exhaustive_limit = 0}));
+}
+
+TEST(FastPaths, UnionFindMergesLargeDfasInBatches) {
+  EXPECT_TRUE(passes(theorem("large-equal", "L(M) = L(minimize(M))")
+                         .for_all("M", dfas(2000))
+                         .conclude([](const Dfa& m) {
+                           return compare(m, minimize_by_hopcroft(m)).equal() &&
+                                  !compare(m, complement(m)).equal();
+                         }),
+                     {.random_cases = 10, .exhaustive_limit = 0}));
+}
+
+}  // namespace
+}  // namespace nerode::tests

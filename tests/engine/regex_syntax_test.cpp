@@ -1,0 +1,154 @@
+#include <nerode/engine/closure.hpp>
+#include <nerode/engine/simplify.hpp>
+
+#include "languages.hpp"
+
+namespace nerode::tests {
+namespace {
+
+using Spellings = std::vector<std::pair<std::string, std::string>>;
+
+void expect_meanings(const Spellings& spellings, Notation notation) {
+  for (const auto& [written, plain] : spellings) {
+    EXPECT_TRUE(is_language(nfa_of(written, Alphabet::of("abc"), notation), plain)) << written;
+  }
+}
+
+RegexRemark error_in(std::string_view text, Notation notation = Notation::textbook) {
+  try {
+    parse_regex(text, bits(), notation);
+  } catch (const RegexError& error) {
+    return error.remark();
+  }
+  return {.column = 0, .message = "no error"};
+}
+
+TEST(RegexSyntax, ReadsWhatBothNotationsShare) {
+  const Spellings shared{{"a|b", "a+b"},
+                         {"a ∪ b", "a+b"},
+                         {"a·b∘c", "abc"},
+                         {"a^*", "a*"},
+                         {"a?", "a+ε"},
+                         {"a^+", "aa*"},
+                         {"a⁺", "aa*"},
+                         {"a^3", "aaa"},
+                         {"a^{12}", "aaaaaaaaaaaa"},
+                         {"a²b", "aab"},
+                         {"Σ", "a+b+c"},
+                         {"[ab]", "a+b"},
+                         {"[a-z]", "a+b+c"},
+                         {"λ", "ε"},
+                         {"()", "ε"},
+                         {"{}", "∅"},
+                         {"a* ∩ ΣΣ", "aa"},
+                         {"a* & ~(aa*)", "ε"},
+                         {"¬(ΣΣ*)", "ε"},
+                         {"(ab)^R", "ba"},
+                         {R"(\epsilon \cup a \cdot \Sigma \cup \emptyset)", "ε+aa+ab+ac"},
+                         {R"(\varepsilon)", "ε"}};
+  expect_meanings(shared, Notation::textbook);
+  expect_meanings(shared, Notation::posix);
+}
+
+TEST(RegexSyntax, ReadsWhatOnlyOneNotationHas) {
+  expect_meanings({{"a+b", "a|b"}, {"a.b", "ab"}, {"{a,b}*", "(a|b)*"}, {"{ab, aab}", "ab|aab"}},
+                  Notation::textbook);
+  expect_meanings({{"a+b", "aa*b"},
+                   {"a.b", "aΣb"},
+                   {"a{3}", "aaa"},
+                   {"a{2,4}", "aa+aaa+aaaa"},
+                   {"a{2,}", "aaa*"},
+                   {"[^a]", "b+c"}},
+                  Notation::posix);
+}
+
+TEST(RegexSyntax, BindsFromPostfixDownToUnion) {
+  expect_meanings(
+      {{"ab*", "a(b*)"}, {"~a*", "~(a*)"}, {"~ab", "(~a)b"}, {"ab & Σb", "ab"}, {"c + a & b", "c"}},
+      Notation::textbook);
+}
+
+TEST(RegexSyntax, TakesAStandInOnlyWhereItIsNoSymbol) {
+  expect_meanings({{"a U b", "a+b"},
+                   {"a+e", "a+ε"},
+                   {"a+$", "a+ε"},
+                   {"Λ", "ε"},
+                   {"Ɛ", "ε"},
+                   {"Φ", "∅"},
+                   {"Ø", "∅"}},
+                  Notation::textbook);
+  EXPECT_THAT(read_regex("0+e", bits(), Notation::textbook).notes, testing::SizeIs(1));
+  EXPECT_THAT(words_in(nfa_of("eU", Alphabet::of("eU"))), ElementsAre("eU"));
+}
+
+TEST(RegexSyntax, MakesASymbolOfWhatFollowsABackslash) {
+  EXPECT_THAT(words_in(nfa_of(R"(\(a\+a\))", Alphabet::of("a+()"))), ElementsAre("(a+a)"));
+}
+
+TEST(RegexSyntax, GivesTheColumnAndTheCauseOfAnError) {
+  const std::vector<std::tuple<std::string, std::size_t, std::string>> errors{
+      {"", 1, "is empty"},
+      {"0(01", 2, "never closed"},
+      {"01)", 3, "closes nothing"},
+      {"εε2", 3, "`2` is not in the alphabet"},
+      {"0+", 2, "nothing after it"},
+      {"*0", 1, "nothing before it"},
+      {"0^n", 2, "must be followed by"},
+      {"0[01", 2, "never closed"},
+      {"0\\", 2, "backslash"},
+      {"0^21", 2, "could be the power 21"}};
+  for (const auto& [text, column, cause] : errors) {
+    EXPECT_EQ(error_in(text).column, column) << text;
+    EXPECT_THAT(error_in(text).message, HasSubstr(cause));
+    EXPECT_NE(error_in(text).help, "") << text;
+  }
+  EXPECT_THAT(error_in("0{3,2}", Notation::posix).message, HasSubstr("lower bound"));
+}
+
+TEST(RegexSyntax, StopsExactlyAtItsLimits) {
+  EXPECT_EQ(error_in(repeated("(", 500) + "0" + repeated(")", 500)).message, "no error");
+  EXPECT_THAT(error_in(repeated("(", 501) + "0" + repeated(")", 501)).message,
+              HasSubstr("limit of 500"));
+  EXPECT_EQ(error_in("0^{100000}").message, "no error");
+  EXPECT_THAT(error_in("0^{100001}").message, HasSubstr("limit of 100,000"));
+  EXPECT_THAT(error_in("((0^{999})^{999})^{999}").message, HasSubstr("limit of 100,000"));
+  EXPECT_THAT(error_in("0^{99999999999999999999999}").message, HasSubstr("limit of 100,000"));
+}
+
+TEST(RegexSyntax, WalksATreeAsDeepAsItsTextIsLong) {
+  for (const std::string& text :
+       {repeated("0", 90'000), "0" + repeated("*", 90'000), repeated("0+", 45'000) + "0"}) {
+    const Regex regex = parse_regex(text, bits());
+    EXPECT_EQ(to_string(regex, bits()), text);
+    EXPECT_TRUE(reverse(flip(flip(reverse(regex)))) == regex);
+    EXPECT_FALSE(holds(to_nfa(regex, bits()), "1"));
+  }
+}
+
+TEST(RegexSyntax, PrintsSymbolsThatLookLikeOperatorsSoThatTheyParseBack) {
+  for (const Alphabet& alphabet : {Alphabet::of("+*(ε"), Alphabet({"00", "0", "e", "\\"})}) {
+    EXPECT_TRUE(passes(properties::theorem("print-parse", "parse(print(R)) = R")
+                           .over(alphabet)
+                           .for_all("R", properties::extended_regexes())
+                           .conclude([](const Regex& r, const Alphabet& sigma) {
+                             return parse_regex(to_string(r, sigma), sigma) == r &&
+                                    parse_regex(to_string(r, sigma, Notation::posix), sigma,
+                                                Notation::posix) == r;
+                           })));
+  }
+}
+
+TEST(Simplify, LeavesNoEmptyTermsOrRepeatedAlternatives) {
+  for (const auto& [written, simple] : Spellings{{"0+∅", "0"},
+                                                 {"ε0ε", "0"},
+                                                 {"0+1+0", "0+1"},
+                                                 {"1∅+0", "0"},
+                                                 {"∅*", "ε"},
+                                                 {"(ε+0*)*", "0*"},
+                                                 {"ε+00*", "0*"}}) {
+    EXPECT_EQ(to_string(simplify(parse_regex(written, bits())), bits()), simple);
+  }
+}
+
+}  // namespace
+}  // namespace nerode::tests

@@ -1,0 +1,125 @@
+#include "fuzz/targets.hpp"
+
+#include <unistd.h>
+
+#include <fstream>
+#include <nerode/engine/regex_syntax.hpp>
+#include <nlohmann/json.hpp>
+
+#include "answer/formats.hpp"
+#include "course/grading.hpp"
+#include "report/gradebook.hpp"
+#include "report/json.hpp"
+#include "report/text_report.hpp"
+#include "text/decode.hpp"
+
+namespace nerode::tests {
+namespace {
+
+using namespace grader;
+
+void require(bool condition, const std::string& fault) {
+  if (!condition) throw std::logic_error(fault);
+}
+
+void fuzz_regex(std::string_view text) {
+  for (const Alphabet& alphabet : {Alphabet::of("01"), Alphabet({"a", "e", "00", "+", "é"})}) {
+    for (const Notation notation : {Notation::textbook, Notation::posix}) {
+      std::optional<Regex> regex;
+      try {
+        regex = parse_regex(text, alphabet, notation);
+        symbols_used(text, notation);
+      } catch (const RegexError& error) {
+        require(error.remark().offset <= text.size(), "an error points past the text");
+      }
+      // A large power is written out in nested brackets, which may be past the nesting limit.
+      if (regex && regex->size() < max_regex_nesting) {
+        require(parse_regex(to_string(*regex, alphabet, notation), alphabet, notation) == *regex,
+                "a regex does not parse back");
+      }
+    }
+  }
+}
+
+template <Content (*Read)(const SourcePointer&, Notes&)>
+void fuzz_format(std::string_view bytes) {
+  try {
+    Notes notes;
+    const auto draft = read_draft(Read(decode("answer", bytes, notes), notes), "a DFA", notes);
+    SymbolsSeen seen;
+    if (const auto* automaton = std::get_if<AutomatonDraft>(&draft)) {
+      seen.add(*automaton);
+      read_automaton(*automaton, seen.alphabet(), false, notes);
+    } else {
+      seen.add(std::get<RegexDraft>(draft), Notation::textbook);
+      read_regex(std::get<RegexDraft>(draft), seen.alphabet(), Notation::textbook, notes);
+    }
+  } catch (const InputError& error) {
+    require(!error.diagnostic().help.empty(), "a refusal has no mend");
+  }
+}
+
+const Assignment& every_type() {
+  static const Assignment assignment = [] {
+    Notes ignored;
+    return load_assignment(NERODE_SOURCE "/tests/saved/format-1", ignored);
+  }();
+  return assignment;
+}
+
+/// One student's file or zip, all the way to the report, with a problem of every type.
+void fuzz_submission(std::string_view bytes) {
+  const Student student{
+      .name = "student",
+      .files = {{.path = "file", .own_path = "file", .bytes = std::string(bytes)}}};
+  const StudentResult result =
+      grade_student(every_type(), student, {.steps = 100'000, .for_pages = true});
+  for (const ProblemResult& problem : result.problems) {
+    require(!contains(problem.explanation, "grader failed"), json_text(student_json(result)));
+    require(problem.score.value_or(0) <= problem.points, "a mark is above the points");
+  }
+  require(Json::accept(json_text(student_json(result))), "the result is not JSON");
+  require(!contains(student_text(result, "", {}), "\x1B"), "an escape reaches the terminal");
+}
+
+void fuzz_assignment(std::string_view bytes) {
+  // An assignment may name files, and a fuzzer has no business with those of this machine.
+  if (contains(lower_case(bytes), "file")) return;
+  const fs::path file = fs::temp_directory_path() / fmt::format("nerode-fuzz-{}.yaml", getpid());
+  std::ofstream(file, std::ios::binary) << bytes;
+  Notes notes;
+  const Assignment assignment = read_assignment(file, notes);
+  fs::remove(file);
+  for (const SetProblem& problem : assignment.problems) {
+    problem.problem->review(notes);
+    require(!problem.problem->skeleton().empty(), "a problem has no skeleton");
+  }
+}
+
+void fuzz_worksheet(std::string_view bytes) {
+  ClassSummary summary(every_type());
+  summary.rows.push_back({"student", Platform::moodle, "1", 2, false, {}});
+  try {
+    Notes notes;
+    require(
+        !MoodleWorksheet(decode("worksheet", bytes, notes), "").filled_in(summary, notes).empty(),
+        "the worksheet is lost");
+  } catch (const InputError& error) {
+    require(!error.diagnostic().help.empty(), "a refusal has no mend");
+  }
+}
+
+}  // namespace
+
+const std::map<std::string, FuzzTarget>& fuzz_targets() {
+  static const std::map<std::string, FuzzTarget> targets{{"regex", fuzz_regex},
+                                                         {"yaml", fuzz_format<read_content>},
+                                                         {"jflap", fuzz_format<read_jflap>},
+                                                         {"davis", fuzz_format<read_davis>},
+                                                         {"submission", fuzz_submission},
+                                                         {"assignment", fuzz_assignment},
+                                                         {"worksheet", fuzz_worksheet}};
+  return targets;
+}
+
+}  // namespace nerode::tests

@@ -1,0 +1,287 @@
+#include <nerode/engine/analysis.hpp>
+#include <nerode/engine/minimize.hpp>
+#include <nerode/properties/domains.hpp>
+#include <nerode/properties/gtest.hpp>
+
+#include "notation/construction.hpp"
+#include "sandbox.hpp"
+#include "text/decode.hpp"
+#include "yaml/document.hpp"
+
+namespace nerode::grader {
+namespace {
+
+namespace def = properties::definitions;
+
+/// A construction on one line, as a flow map.
+std::string rules(const std::string& variables, const std::string& start, const std::string& accept,
+                  const Strings& transitions) {
+  return fmt::format(R"({{for: {{{}}}, start: ["{}"], accept: ["{}"], transitions: ["{}"]}})",
+                     variables, start, accept, join(transitions, R"(", ")"));
+}
+
+const std::string usual = "p: Q, q: Q, r: Q, a: Σ, b: Σ, c: Σ";
+const std::string of_two = "p: Q1, q: Q2, a: Σ";
+const std::string cycle_rules = rules(
+    usual, "(q, q, before)", "(q, q, after)",
+    {"(q, r, before) -a-> (q, δ(r, a), before)", "(q, r, before) -ε-> (q, s, after) if r in A",
+     "(q, r, after) -a-> (q, δ(r, a), after)"});
+
+using Membership = bool (*)(const def::Language& l, const Word& w);
+
+struct Exercise {
+  std::string name;
+  /// A language key; or else the right answer is the reference, and is held to `definition`.
+  std::string reference;
+  std::string right;
+  /// The plausible wrong answer has this piece in place of that one.
+  std::pair<std::string, std::string> slip;
+  Membership definition = nullptr;
+};
+
+Word without_symbol(Word w, std::size_t at) {
+  w.erase(w.begin() + static_cast<std::ptrdiff_t>(at));
+  return w;
+}
+
+bool some_word_of_length(std::size_t length, const std::function<bool(const Word&)>& holds) {
+  return std::ranges::any_of(words_up_to(Alphabet::of("01"), length),
+                             [&](const Word& w) { return w.size() == length && holds(w); });
+}
+
+bool is_first_half(const def::Language& l, const Word& w) {
+  return some_word_of_length(w.size(), [&](const Word& y) { return l(concatenate(w, y)); });
+}
+
+bool is_every_third(const def::Language& l, const Word& w) {
+  return some_word_of_length(2 * w.size(), [&](const Word& skipped) {
+    Word whole;
+    for (std::size_t i = 0; i < w.size(); ++i)
+      whole.insert(whole.end(), {skipped[2 * i], skipped[(2 * i) + 1], w[i]});
+    return l(whole);
+  });
+}
+
+bool has_one_inserted(const def::Language& l, const Word& w) {
+  for (std::size_t at = 0; at < w.size(); ++at) {
+    if (l(without_symbol(w, at))) return true;
+  }
+  return false;
+}
+
+bool has_one_deleted(const def::Language& l, const Word& w) {
+  return some_word_of_length(w.size() + 1, [&](const Word& x) {
+    return l(x) && has_one_inserted(def::of(std::vector<Word>{w}), x);
+  });
+}
+
+bool has_even_places_flipped(const def::Language& l, const Word& w) {
+  Word x = w;
+  for (std::size_t at = 1; at < x.size(); at += 2)
+    x[at] = Symbol{1 - x[at]};
+  return l(x);
+}
+
+std::vector<Exercise> exercises() {
+  return {
+      {"flip",
+       "{flip: L}, result: dfa",
+       rules(usual, "s", "q if q in A", {"q -a-> δ(q, 1-a)"}),
+       {"1-a", "a"}},
+      {"reverse",
+       "{reverse: L}",
+       rules(usual, "q if q in A", "s", {"δ(q, a) -a-> q"}),
+       {"δ(q, a) -a-> q", "q -a-> δ(q, a)"}},
+      {"prefix",
+       "{prefix: L}",
+       rules(usual, "s", "q if reaches(q, r) and r in A", {"q -a-> δ(q, a)"}),
+       {"q -a-> δ(q, a)", "q -a-> δ(q, a)\", \"q -ε-> r if reaches(q, r) and r in A"}},
+      {"suffix",
+       "{suffix: L}",
+       rules(usual, "q if reaches(s, q)", "q if q in A", {"q -a-> δ(q, a)"}),
+       {" if reaches(s, q)", ""}},
+      {"cycle", "{cycle: L}", cycle_rules, {"accept: [\"(q, q,", "accept: [\"(q, r,"}},
+      {"product",
+       "{intersect: [L1, L2]}, inputs: [L1, L2], result: dfa",
+       rules(of_two, "(s1, s2)", "(p, q) if p in A1 and q in A2",
+             {"(p, q) -a-> (δ1(p, a), δ2(q, a))"}),
+       {" and ", " or "}},
+      {"concatenation",
+       "{concat: [L1, L2]}, inputs: [L1, L2]",
+       rules(of_two, "s1", "q if q in A2",
+             {"p -a-> δ1(p, a)", "p -ε-> s2 if p in A1", "q -a-> δ2(q, a)"}),
+       {" if p in A1", ""}},
+      {"star",
+       "{star: L}",
+       rules(usual, "new", "new", {"new -ε-> s", "q -a-> δ(q, a)", "q -ε-> new if q in A"}),
+       {"new", "s"}},
+      {"first_halves",
+       "",
+       rules(usual, "(s, r) if r in A", "(p, p)", {"(p, δ(r, b)) -a-> (δ(p, a), r)"}),
+       {"δ(r, b)", "δ(r, a)"},
+       is_first_half},
+      {"doubled",
+       "",
+       rules(usual, "(s, q, q)", "(q, q, r) if r in A", {"(p, q, r) -a-> (δ(p, a), q, δ(r, a))"}),
+       {"(q, q, r) if", "(p, q, r) if"},
+       [](const def::Language& l, const Word& w) { return l(concatenate(w, w)); }},
+      {"mirrored",
+       "",
+       rules(usual, "(s, r) if r in A", "(p, p)", {"(p, δ(r, a)) -a-> (δ(p, a), r)"}),
+       {"δ(r, a)", "δ(r, b)"},
+       [](const def::Language& l, const Word& w) { return l(concatenate(w, reverse(w))); }},
+      {"every_third",
+       "",
+       rules(usual, "s", "q if q in A", {"q -a-> δ*(q, b c a)"}),
+       {"b c a", "b b a"},
+       is_every_third},
+      {"insert_one",
+       "",
+       rules(usual, "(s, before)", "(q, after) if q in A",
+             {"(q, before) -a-> (δ(q, a), before)", "(q, before) -a-> (q, after)",
+              "(q, after) -a-> (δ(q, a), after)"}),
+       {"-a-> (q, after)", "-ε-> (q, after)"},
+       has_one_inserted},
+      {"delete_one",
+       "",
+       rules(usual + ", i: 0..1", "(s, 0)", "(q, 1) if q in A",
+             {"(q, i) -a-> (δ(q, a), i)", "(q, 0) -ε-> (δ(q, a), 1)"}),
+       {"(q, 0) -ε->", "(q, i) -ε->"},
+       has_one_deleted},
+      {"flip_even_places",
+       "",
+       rules(usual + ", i: 0..1", "(s, 0)", "(q, i) if q in A",
+             {"(q, i) -a-> (δ(q, (a + i) mod 2), (i + 1) mod 2)"}),
+       {"(s, 0)", "(s, 1)"},
+       has_even_places_flipped},
+  };
+}
+
+void expect_definition(const Exercise& exercise) {
+  Notes notes;
+  const Construction construction = read_construction(
+      read_yaml(decode("rules", exercise.right, notes)).root, Alphabet::of("01"), 1, notes);
+  EXPECT_TRUE(passes(properties::theorem(exercise.name, "the rules meet the definition")
+                         .over(Alphabet::of("01"))
+                         .for_all("M", properties::complete_dfas(5))
+                         .conclude([&](const Dfa& m) {
+                           return properties::agrees(apply_construction(construction, {m}, {}),
+                                                     [&, l = def::of(m)](def::WordView w) {
+                                                       return exercise.definition(
+                                                           l, {w.begin(), w.end()});
+                                                     });
+                         }),
+                     {.random_cases = 20, .exhaustive_limit = 10}));
+}
+
+class Constructions : public testing::TestWithParam<Exercise> {};
+
+TEST_P(Constructions, PassWhenRightAndAreRefutedWhenWrong) {
+  const Exercise& exercise = GetParam();
+  if (exercise.definition != nullptr) expect_definition(exercise);
+  const std::vector<Json> results = all_judged(
+      "type: construction, reference: " +
+          (exercise.reference.empty() ? exercise.right : exercise.reference),
+      {exercise.right, replaced(exercise.right, exercise.slip.first, exercise.slip.second)});
+  EXPECT_TRUE(is("correct", results[0], "Checked on"));
+  EXPECT_THAT(said(results[0]), Not(HasSubstr("proved")));
+  EXPECT_TRUE(is("wrong", results[1], "fails on the input"));
+  EXPECT_EQ(results[1]["score"], 0);
+  EXPECT_TRUE(results[1].contains("input"));
+}
+
+INSTANTIATE_TEST_SUITE_P(Closure, Constructions, testing::ValuesIn(exercises()),
+                         [](const auto& exercise) { return exercise.param.name; });
+
+const std::string cycle_problem = "type: construction, reference: {cycle: L}";
+
+TEST(ConstructionProblems, ReadPlainAsciiAndSayWhatWasChecked) {
+  const std::string ascii =
+      replaced(replaced(replaced(cycle_rules, "δ", "delta"), "Σ", "Sigma"), "ε", "eps");
+  EXPECT_TRUE(is("correct", judged(cycle_problem, ascii),
+                 "5,898 small cases (M: all complete DFAs of up to 3 states) and on 150 random "
+                 "ones (seed 1)"));
+}
+
+TEST(ConstructionProblems, FindAnUnreachableStateUnlessThereIsPromisedToBeNone) {
+  const std::string from_anywhere = rules(usual, "q", "q if q in A", {"q -a-> δ(q, a)"});
+  const Json result = judged("type: construction, reference: {suffix: L}", from_anywhere);
+  EXPECT_EQ(result["input"]["states"].size(), 2);
+  EXPECT_THAT(result["wrongly_accepted"], ElementsAre(""));
+
+  EXPECT_TRUE(is("correct", judged("type: dfa, reference: ∅", result["input"].dump())))
+      << "the input is an automaton that can be read back";
+  EXPECT_TRUE(is("correct", judged("type: construction, assume: reachable, reference: {suffix: L}",
+                                   from_anywhere)));
+}
+
+TEST(ConstructionProblems, ReachAFaultThatNoSmallInputShows) {
+  // Two moves reach all that can be reached in a DFA of up to three states.
+  const std::string few_moves =
+      rules(usual, "s", "q if q in A or δ(q, a) in A or δ*(q, a b) in A", {"q -a-> δ(q, a)"});
+  const Json result = judged("type: construction, reference: {prefix: L}", few_moves);
+  ASSERT_TRUE(is("wrong", result));
+  EXPECT_EQ(result["input"]["states"].size(), 4);
+}
+
+TEST(ConstructionProblems, CanAskForADfa) {
+  const Json result = judged("type: construction, result: dfa, reference: {reverse: L}",
+                             rules(usual, "q if q in A", "s", {"δ(q, a) -a-> q"}));
+  EXPECT_TRUE(is("breaks_rule", result, "asks for a DFA"));
+  EXPECT_EQ(result["score"], 0);
+}
+
+TEST(ConstructionProblems, NameEachMistakeInTheNotation) {
+  const std::vector<std::array<std::string, 3>> mistakes{
+      {"δ(r, a), after", "δ(x, a), after", "`x` is not declared under `for`"},
+      {"δ(r, a), after", "δ(after, a), after", "so it is a tag, and `δ` needs a state"},
+      {"(q, s, after)", "(q, after)", "tuples of different lengths"},
+      {"(q, s, after)", "(qq, s, after)", "did you mean `q`?"},
+      {"(q, s, after)", "(q, s, aftr)", "did you mean `after`?"},
+      {"-ε->", "->", "no arrow with a label"},
+      {"r in A", "r", "a condition is needed"},
+      {"(q, s, after)", "(q, s, after", "never closed"},
+      {"a: Σ", "a: Z", "cannot range over"}};
+  for (const auto& [right, mistaken, cause] : mistakes)
+    EXPECT_TRUE(
+        is("unreadable", judged(cycle_problem, replaced(cycle_rules, right, mistaken)), cause));
+}
+
+TEST(ConstructionProblems, StopRulesThatExplode) {
+  const std::string exploding = rules("i: 0..9999, j: 0..9999, k: 0..9999", "(i, j, k)",
+                                      "(i, i, i)", {"(i, j, k) -0-> (j, k, i)"});
+  EXPECT_TRUE(is("needs_review", judged(cycle_problem, exploding, {"--budget=5000000"}), "budget"));
+}
+
+TEST(ConstructionProblems, HoldAnInstructorsRulesToTheExamples) {
+  const Sandbox box(Files{
+      {"assignment.yaml",
+       assignment_with("type: construction, examples: [{L: ['01'], result: ['01']}], reference: " +
+                       cycle_rules)}});
+  EXPECT_THAT(nerode({"validate", box / ""}).out,
+              HasSubstr(R"(the reference accepts "10", which contradicts `result`)"));
+}
+
+TEST(RegexConstructions, AreRefutedByTheSmallestRegex) {
+  const std::string table =
+      "{empty: ∅, epsilon: ε, symbol: a, union: f(R1) + f(R2), concat: f(R2) f(R1), star: f(R1)*}";
+  const auto results =
+      all_judged("type: regex_construction, reference: {reverse: L}",
+                 {table, replaced(table, "f(R2) f(R1)", "f(R1) f(R2)"),
+                  replaced(table, "f(R1)*", "f(R2)*"), replaced(table, "f(R1)*", "(R1*)^R")});
+  EXPECT_TRUE(is("correct", results[0], "Checked on"));
+  EXPECT_TRUE(is("wrong", results[1], "the `concat` case"));
+  EXPECT_EQ(results[1]["input"], "01");
+  EXPECT_TRUE(is("unreadable", results[2], "has no meaning here"));
+  EXPECT_TRUE(is("breaks_rule", results[3], "extended operator"));
+}
+
+TEST(RegexConstructions, FindThatPrefixNeedsCareWithTheEmptySet) {
+  const Json result = judged("type: regex_construction, reference: {prefix: L}",
+                             "{empty: ∅, epsilon: ε, symbol: ε + a, union: f(R1) + f(R2), concat: "
+                             "f(R1) + R1 f(R2), star: R1* f(R1) + ε}");
+  EXPECT_EQ(result["input"], "ε∅");
+}
+
+}  // namespace
+}  // namespace nerode::grader

@@ -1,0 +1,102 @@
+#include "sandbox.hpp"
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+#include "bytes/zip.hpp"
+
+namespace nerode::grader {
+
+Printed nerode(const Strings& arguments) {
+  std::ostringstream out;
+  std::ostringstream err;
+  const int status = run_nerode(arguments, {out, err});
+  return {status, out.str(), err.str()};
+}
+
+Sandbox::Sandbox(const Files& files) {
+  std::string pattern = (fs::temp_directory_path() / "nerode-test-XXXXXX").string();
+  if (mkdtemp(pattern.data()) == nullptr) throw std::runtime_error("no folder could be made");
+  root_ = pattern;
+  for (const auto& [path, bytes] : files)
+    write(path, bytes);
+}
+
+Sandbox::~Sandbox() {
+  std::error_code ignored;
+  fs::remove_all(root_, ignored);
+}
+
+std::string Sandbox::write(const std::string& path, const std::string& bytes) const {
+  fs::create_directories((root_ / path).parent_path());
+  std::ofstream(root_ / path, std::ios::binary) << bytes;
+  return *this / path;
+}
+
+std::string Sandbox::read(const std::string& path) const { return bytes_of(root_ / path); }
+
+Printed Sandbox::grade(const Strings& flags, const std::string& students) const {
+  Strings arguments{"grade", *this / "assignment.yaml", *this / students};
+  arguments.insert(arguments.end(), flags.begin(), flags.end());
+  return nerode(arguments);
+}
+
+std::string bytes_of(const fs::path& file) {
+  const std::ifstream stream(file, std::ios::binary);
+  if (!stream) throw std::runtime_error("there is no " + file.string());
+  return (std::ostringstream() << stream.rdbuf()).str();
+}
+
+std::string zip_of(const Files& files) {
+  std::vector<PackedFile> packed;
+  for (const auto& [path, bytes] : files)
+    packed.push_back({path, bytes});
+  return make_zip(packed);
+}
+
+std::string assignment_with(const std::string& keys) {
+  return "alphabet: [0, 1]\nproblems:\n  - {id: p, points: 10, " + keys + "}\n";
+}
+
+std::vector<Json> all_judged(const std::string& keys, const Strings& answers,
+                             const Strings& flags) {
+  const Sandbox box(Files{{"assignment.yaml", assignment_with(keys)}});
+  for (std::size_t i = 0; i < answers.size(); ++i)
+    box.write(fmt::format("class/{:05}.yaml", i), answers[i]);
+  Strings all_flags = flags;
+  all_flags.emplace_back("--format=json");
+  const Printed printed = box.grade(all_flags);
+  if (printed.status != 0) throw std::runtime_error(printed.err);
+  const Json report = printed.json();
+  std::vector<Json> results;
+  for (const Json& student : report["students"])
+    results.push_back(student["problems"][0]);
+  return results;
+}
+
+Json judged(const std::string& keys, const std::string& answer, const Strings& flags) {
+  return all_judged(keys, {answer}, flags).at(0);
+}
+
+std::string said(const Json& result) {
+  Strings sentences{result.value("explanation", ""), result.value("checked", "")};
+  for (const char* list : {"findings", "hints"}) {
+    for (const Json& sentence : result[list])
+      sentences.push_back(sentence.get<std::string>());
+  }
+  for (const Json& note : result["diagnostics"]) {
+    sentences.push_back(fmt::format("{}:{}: {}: {}", note["line"].get<int>(),
+                                    note["column"].get<int>(), note["severity"].get<std::string>(),
+                                    note["message"].get<std::string>()));
+  }
+  return join(sentences, "\n");
+}
+
+testing::AssertionResult is(const std::string& verdict, const Json& result,
+                            const std::string& saying) {
+  return testing::AssertionResult(result["verdict"] == verdict && contains(said(result), saying))
+         << "it is " << result["verdict"].dump() << ": " << said(result);
+}
+
+}  // namespace nerode::grader

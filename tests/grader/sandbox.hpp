@@ -1,0 +1,78 @@
+// The grader's tests call the command as a user would, in a folder of their own.
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/commands.hpp"
+#include "report/json.hpp"
+
+namespace nerode::grader {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::IsEmpty;
+using testing::Not;
+using testing::StartsWith;
+
+struct Printed {
+  int status;
+  std::string out;
+  std::string err;
+
+  Json json() const { return Json::parse(out); }
+};
+
+Printed nerode(const Strings& arguments);
+
+using Files = std::map<std::string, std::string>;
+
+class Sandbox {
+ public:
+  explicit Sandbox(const Files& files = {});
+  Sandbox(const Sandbox&) = delete;
+  Sandbox& operator=(const Sandbox&) = delete;
+  ~Sandbox();
+
+  std::string operator/(const std::string& path) const { return (root_ / path).string(); }
+  std::string write(const std::string& path, const std::string& bytes) const;
+  std::string read(const std::string& path) const;
+  bool has(const std::string& path) const { return fs::exists(root_ / path); }
+
+  /// Grades the folder or zip `students` against `assignment.yaml`.
+  Printed grade(const Strings& flags = {}, const std::string& students = "class") const;
+
+ private:
+  fs::path root_;
+};
+
+std::string bytes_of(const fs::path& file);
+std::string zip_of(const Files& files);
+
+/// An assignment over {0, 1} with one problem, `p`, worth 10 points.
+std::string assignment_with(const std::string& keys);
+
+/// The instructor's view of one answer. `keys` are the problem's, as in a flow map.
+Json judged(const std::string& keys, const std::string& answer, const Strings& flags = {});
+
+/// The same for many answers, with the assignment read once.
+std::vector<Json> all_judged(const std::string& keys, const Strings& answers,
+                             const Strings& flags = {});
+
+/// Everything that a result says in words, as one text.
+std::string said(const Json& result);
+
+/// An assertion that shows the whole result if the verdict is another or `saying` is not said.
+testing::AssertionResult is(const std::string& verdict, const Json& result,
+                            const std::string& saying = "");
+
+/// The words with an even number of 0s: the problem, a right answer, and one with a slip.
+inline const std::string even_zeros = "type: dfa, reference: '1*(01*01*)*'";
+inline const std::string right_dfa =
+    "start: e\naccept: [e]\ntransitions:\n  e: {0: o, 1: e}\n  o: {0: e, 1: o}\n";
+inline const std::string slipped_dfa =
+    "start: e\naccept: [e]\ntransitions:\n  e: {0: o, 1: e}\n  o: {0: e, 1: e}\n";
+
+}  // namespace nerode::grader
