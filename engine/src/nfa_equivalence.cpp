@@ -3,6 +3,7 @@
 #include <nerode/engine/equivalence.hpp>
 
 #include "inclusion.hpp"
+#include "simulation.hpp"
 
 namespace nerode {
 namespace {
@@ -69,6 +70,8 @@ void require_one_alphabet(const Nfa& first, const Nfa& second) {
 Finding<MutualInclusion> search(const Nfa& answer, const Nfa& reference, std::size_t count,
                                 const Budget& budget) {
   require_one_alphabet(answer, reference);
+  if (auto certificate = certificate_by_simulation(answer, reference, budget))
+    return {{}, std::move(*certificate)};
   count = std::max<std::size_t>(count, 1);
   OneWay accepted(answer, reference, count, budget);
   OneWay rejected(reference, answer, count, budget);

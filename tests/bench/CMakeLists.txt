@@ -9,7 +9,8 @@ nerode_configure(nerode_bench)
 # The peers' headers define short global names, so each peer is compiled alone.
 set_source_files_properties(foma.cpp openfst.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 set_source_files_properties(openfst.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
-target_compile_definitions(nerode_bench PRIVATE NERODE_PROGRAM="$<TARGET_FILE:nerode>")
+target_compile_definitions(nerode_bench PRIVATE NERODE_PROGRAM="$<TARGET_FILE:nerode>"
+  NERODE_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(nerode_bench PRIVATE nerode::properties benchmark::benchmark
   ${NERODE_FOMA} ${NERODE_FST} ${CMAKE_DL_LIBS} ${YAML_CPP_LIBRARIES})
 set_target_properties(nerode_bench PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -95,6 +95,31 @@ Contender loading(const std::string& root, std::size_t students) {
           }};
 }
 
+/// A ring of states in which every second one accepts, read from YAML.
+Contender reading(const fs::path& root, std::size_t states) {
+  return {std::to_string(states) + " states", [=] {
+            std::vector<State> table;
+            std::vector<bool> accepting;
+            for (std::size_t q = 0; q < states; ++q) {
+              table.insert(table.end(), {to_state((q + 1) % states), to_state(q)});
+              accepting.push_back(q % 2 == 0);
+            }
+            fs::create_directories(root);
+            std::ofstream(root / "ring.yaml")
+                << properties::to_yaml(to_nfa(Dfa(Alphabet::of("01"), table, State{0}, accepting)));
+            return measure_program({NERODE_PROGRAM, "run", root / "ring.yaml", "0"}, "/dev/null");
+          }};
+}
+
+Measurement check_cycle(const fs::path& root) {
+  fs::create_directories(root);
+  std::ofstream(root / "assignment.yaml")
+      << "alphabet: [0, 1]\nproblems: [{id: cycle, type: construction, reference: {cycle: L}}]";
+  return measure_program({NERODE_PROGRAM, "check", root,
+                          NERODE_SOURCE "/assignments/hw5-closure/submissions/all-correct.yaml"},
+                         "/dev/null");
+}
+
 }  // namespace
 
 std::vector<Row> class_rows(const std::string& folder) {
@@ -114,6 +139,9 @@ std::vector<Row> class_rows(const std::string& folder) {
       {"class/300 students, with pages",
        {grading("nerode, 2 jobs", folder, 300, {"--jobs", "2", "--out", folder + "/report"})}},
       {"class/one check", {{"nerode", check}}},
+      {"class/a right answer to CYCLE",
+       {{"nerode", [=] { return check_cycle(folder + "/cycle"); }}}},
+      {"read/YAML", {reading(folder, 1000), reading(folder, 10'000)}, false},
   };
 }
 

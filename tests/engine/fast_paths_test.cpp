@@ -6,6 +6,7 @@
 #include "bit_subsets.hpp"
 #include "hashed_rounds.hpp"
 #include "languages.hpp"
+#include "simulation.hpp"
 
 namespace nerode::tests {
 namespace {
@@ -150,6 +151,33 @@ TEST(FastPaths, AntichainsFindTheWordsThatTheWholeProductDoes) {
                        first_accepted(product(with_epsilon, m1, BooleanOp::difference), 4);
           }),
       {.exhaustive_limit = 0}));
+}
+
+TEST(FastPaths, SimulationCertifiesOnlyWhatTheSubsetsShowEqual) {
+  EXPECT_TRUE(passes(theorem("simulation", "mutual simulation implies equality")
+                         .for_all("N1", nfas(), "N2", nfas())
+                         .step("two copies of an NFA and three simulate one another",
+                               [](const Nfa& n1, const Nfa&) {
+                                 const Nfa two = unite(n1, n1);
+                                 const Nfa three = unite(n1, two);
+                                 return certifies(certificate_by_simulation(two, three, {}).value(),
+                                                  two, three);
+                               })
+                         .conclude([](const Nfa& n1, const Nfa& n2) {
+                           const Nfa first = unite(n1, n1);
+                           const Nfa both = unite(n1, n2);
+                           const auto certificate = certificate_by_simulation(first, both, {});
+                           return !certificate || (certifies(*certificate, first, both) &&
+                                                   minimize(subset_construction(n1).dfa) ==
+                                                       minimize(subset_construction(both).dfa));
+                         })));
+}
+
+TEST(FastPaths, SimulationDecidesWhatAntichainsCannot) {
+  // No two of the 2³¹ subsets are comparable.
+  EXPECT_TRUE(compare(nfa_of("Σ*(1Σ^{30} + 0Σ^{30})"), nfa_of("(1*0*)*(0Σ^{30} + 1Σ^{30})"), 1,
+                      Budget::of_steps(10'000'000))
+                  .equal());
 }
 
 TEST(FastPaths, UnionFindMergesLargeDfasInBatches) {
