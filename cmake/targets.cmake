@@ -8,6 +8,8 @@ function(nerode_configure target)
     -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough -Wno-missing-field-initializers
     # GCC 12 raises these falsely inside std::string, std::optional and Boost at -O2.
     $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized>
+    # Clang 19 raises this inside GCC 12's own std::stable_sort.
+    $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>
     # A fused multiply-add rounds differently, and a mark must not depend on the processor.
     -ffp-contract=off
     $<$<BOOL:${NERODE_WERROR}>:-Werror>)

@@ -93,6 +93,18 @@ std::string with_plain_line_ends(std::string text) {
   return text;
 }
 
+/// Text that was copied from a chat or a README can come with its code fence. The fence's two lines
+/// are left blank, so that every place keeps its line.
+bool remove_code_fence(std::string& text) {
+  constexpr std::string_view fence = "```";
+  const std::string_view content = trimmed(text);
+  if (!content.starts_with(fence) || !content.ends_with("\n```")) return false;
+  text.erase(text.rfind(fence), fence.size());
+  const std::size_t opening = text.find(fence);
+  text.erase(opening, text.find('\n', opening) - opening);
+  return true;
+}
+
 std::optional<std::string> ascii_for(std::string_view character) {
   static constexpr auto lookalikes = std::to_array<std::pair<std::string_view, std::string_view>>({
       {"∗", "*"},      {"⋆", "*"},      {"﹡", "*"},     {"⁎", "*"},       {"✱", "*"},
@@ -123,6 +135,9 @@ SourcePointer decode(const std::string& name, std::string_view bytes, Notes& not
   }
   Notes on_encoding;
   std::string text = with_plain_line_ends(to_utf8(name, bytes, on_encoding));
+  if (remove_code_fence(text))
+    on_encoding.add(
+        diagnose_file(Severity::note, name, "the code fence round the text was left out"));
   // yaml-cpp takes U+0004 for the end of its input, and would drop the rest without a word.
   const std::size_t control = text.find_first_of("\0\x04"sv);
   auto source = std::make_shared<const Source>(name, std::move(text));

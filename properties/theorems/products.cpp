@@ -4,14 +4,24 @@
 namespace nerode::properties {
 namespace {
 
-Check runs_in_lockstep(const Dfa& m1, const Dfa& m2, const Word& w) {
-  const auto [both, pairs] = product_construction(m1, m2, BooleanOp::intersection);
-  return pairs[run(both, both.start(), w)] ==
-         std::pair(run(m1, m1.start(), w), run(m2, m2.start(), w));
+Check starts_in_both_starts(const Dfa& m1, const Dfa& m2) {
+  const ProductDfa both = product_construction(m1, m2, BooleanOp::intersection);
+  return both.pairs[both.dfa.start()] == std::pair(m1.start(), m2.start());
 }
 
-Check accepts_when_both_accept(const Dfa& m1, const Dfa& m2, const Word& w) {
-  return def::of(product(m1, m2, BooleanOp::intersection))(w) == (def::of(m1)(w) && def::of(m2)(w));
+/// With the base case, this is the induction that δ*((s1, s2), w) = (δ1*(s1, w), δ2*(s2, w)).
+Check moves_in_lockstep(const Dfa& m1, const Dfa& m2) {
+  const ProductDfa both = product_construction(m1, m2, BooleanOp::intersection);
+  return for_each(both.dfa.states(), [&](State pair) {
+    return for_each(m1.alphabet().symbols(), [&](Symbol a) {
+      const auto [p, q] = both.pairs[pair];
+      return both.pairs.at(both.dfa.next(pair, a)) == std::pair(m1.next(p, a), m2.next(q, a));
+    });
+  });
+}
+
+Check accepts_when_both_accept(const Dfa& m1, const Dfa& m2) {
+  return agrees(product(m1, m2, BooleanOp::intersection), def::both(def::of(m1), def::of(m2)));
 }
 
 Theorem product_theorem(std::string name, std::string statement, BooleanOp op,
@@ -92,8 +102,9 @@ Chapter product_theorems() {
       }),
 
       theorem("product-intersection", "L(M1 × M2) = L(M1) ∩ L(M2)")
-          .for_all("M1", dfas(), "M2", dfas(), "w", words())
-          .step("δ*((s1, s2), w) = (δ1*(s1, w), δ2*(s2, w))", runs_in_lockstep)
+          .for_all("M1", dfas(), "M2", dfas())
+          .step("lockstep, base: δ*((s1, s2), ε) = (s1, s2)", starts_in_both_starts)
+          .step("lockstep, induction: δ((p, q), a) = (δ1(p, a), δ2(q, a))", moves_in_lockstep)
           .conclude(accepts_when_both_accept),
 
       product_theorem("product-union", "With A1 × Q2 ∪ Q1 × A2 accepting, M1 × M2 gives L1 ∪ L2",

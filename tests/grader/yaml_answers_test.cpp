@@ -133,6 +133,11 @@ TEST(YamlAnswers, AnUnknownKeyIsIgnoredAndAMisspeltOneIsWarnedOf) {
                  "did you mean `accept`?"));
 }
 
+TEST(YamlAnswers, AStateThatIsMisspeltIsWarnedOf) {
+  EXPECT_TRUE(is("wrong", judged(even_zeros, replaced(right_dfa, "start: e", "start: E")),
+                 "`E` is in no transition; did you mean `e`?"));
+}
+
 TEST(YamlTraps, ARepeatedKeyKeepsBothEdges) {
   const std::string forked =
       "start: a\naccept: [b, c]\ntransitions:\n  a:\n    0: b\n    0: c\n  c: {1: c}";
@@ -232,6 +237,12 @@ TEST(Text, EveryEncodingAndLineEndGivesTheSameAnswer) {
        "0\x94\r\n",
        in_utf16(u"\uFEFFanswers:\r\n  p: é*·0", false),
        in_utf16(u"\uFEFFanswers:\n  p: é*·0", true), in_utf16(u"answers:\n  p: é*·0", false)});
+}
+
+TEST(Text, ACodeFenceIsLeftOutAndKeepsItsLines) {
+  EXPECT_TRUE(is("correct", judged(even_zeros, "```yaml\n" + right_dfa + "```\n"), "code fence"));
+  EXPECT_TRUE(
+      is("unreadable", judged("type: regex, reference: 0*", "```\n0*2\n```"), "2:3: error"));
 }
 
 TEST(Text, AnAssignmentIsMendedLikeAnAnswer) {
