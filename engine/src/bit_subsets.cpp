@@ -3,6 +3,7 @@
 // so that a step takes one look-up for eight states.
 #include "bit_subsets.hpp"
 
+#include <algorithm>
 #include <array>
 #include <bit>
 

@@ -8,6 +8,7 @@
 #include <cerrno>
 #include <system_error>
 
+#include "bytes/handed_in.hpp"
 #include "limits.hpp"
 
 namespace nerode::grader {

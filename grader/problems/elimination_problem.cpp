@@ -1,5 +1,6 @@
 // `elimination`: rip the given automaton's states in any order, and list the edges after each rip.
 // Each rip is judged from the student's own edges before it, so one slip is charged once.
+#include <map>
 #include <nerode/engine/gnfa.hpp>
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/thompson.hpp>

@@ -1,4 +1,5 @@
 // `minimize`: give the minimal DFA for the given one. The states may have any names.
+#include <cmath>
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/boolean.hpp>
 #include <nerode/engine/minimize.hpp>

@@ -1,6 +1,7 @@
 #include "proofs/long_word.hpp"
 
 #include <algorithm>
+#include <span>
 
 namespace nerode::grader {
 

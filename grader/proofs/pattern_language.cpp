@@ -3,6 +3,8 @@
 // Lengths can be astronomical, so a choice is tried one value at a time only if nothing forces it.
 #include "proofs/pattern_language.hpp"
 
+#include <span>
+
 #include "yaml/fields.hpp"
 
 namespace nerode::grader {

@@ -2,6 +2,7 @@
 // pairs in the product. Each row is judged from its own name, so one slip is charged once.
 #pragma once
 
+#include <functional>
 #include <nerode/engine/budget.hpp>
 
 #include "verdict/result.hpp"

@@ -1,5 +1,7 @@
 #include "yaml/sections.hpp"
 
+#include <utility>
+
 #include "yaml/scanning.hpp"
 
 namespace nerode::grader {

@@ -1,4 +1,5 @@
 // What a regex means, and that its translations keep the meaning.
+#include <algorithm>
 #include <nerode/engine/regex_syntax.hpp>
 #include <nerode/engine/simplify.hpp>
 
