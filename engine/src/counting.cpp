@@ -57,7 +57,7 @@ std::vector<Integer> count_words(const Dfa& dfa, std::size_t longest, const Budg
   std::vector<Integer> counts;
   while (counts.size() <= longest) {
     counts.push_back(counter.next(budget));
-    budget.spend(sizeof(Integer) + (8 * counts.back().backend().size()));
+    budget.spend(sizeof(Integer) + (sizeof(std::uint64_t) * counts.back().backend().size()));
   }
   return counts;
 }

@@ -60,6 +60,7 @@ Dfa::Dfa(Alphabet alphabet, const std::vector<State>& table, State start,
   }
   accepting.push_back(false);
   // The graph can only be copied, not moved, so it is constructed where it will stay.
+  // NOLINTNEXTLINE(modernize-make-shared)
   storage_.reset(
       new DfaStorage{{boost::edges_are_sorted, TableArcs(table, symbols, dead(), 0),
                       TableArcs(table, symbols, dead(), arcs),

@@ -32,7 +32,7 @@ bool InclusionSearch::is_proper_subset(State small, State large) const {
     return false;
   }
   budget_.spend(1 + (many.size() / 4));
-  return std::includes(many.begin(), many.end(), few.begin(), few.end());
+  return std::ranges::includes(many, few);
 }
 
 void InclusionSearch::add_rival(State p, const Rival& rival) {

@@ -45,7 +45,7 @@ const StateSet& SubsetStepper::close() {
   work += visited_.size() + (2 * result_.size());
   visited_.clear();
   budget_.spend(work);
-  std::sort(result_.begin(), result_.end());
+  std::ranges::sort(result_);
   return result_;
 }
 

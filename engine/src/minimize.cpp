@@ -66,7 +66,7 @@ Dfa canonical(const Dfa& dfa) {
 }
 
 Dfa minimize(const Dfa& dfa, const Budget& budget) {
-  const Dfa total = canonical(dfa);
+  Dfa total = canonical(dfa);
   HashedPartition hashed = partition_by_hashing(total, budget);
   if (hashed.blocks == total.size()) {
     return total;

@@ -49,6 +49,7 @@ Nfa::Nfa(Alphabet alphabet, std::vector<Transition> transitions, std::vector<Sta
     arcs.emplace_back(from, to);
     labels.push_back({symbol, to});
   }
+  // NOLINTNEXTLINE(modernize-make-shared): that would copy the graph, which cannot be moved.
   storage_.reset(
       new NfaStorage{{boost::edges_are_sorted, arcs.begin(), arcs.end(), labels.begin(),
                       static_cast<std::uint32_t>(size), static_cast<std::uint32_t>(arcs.size())},

@@ -22,6 +22,7 @@ SubsetDfa subset_construction(const Nfa& nfa, const Budget& budget) {
   std::vector<State> table;
   std::vector<bool> accepting;
   while (accepting.size() < subsets.size()) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): `subsets` grows below.
     const StateSet row = subsets[accepting.size()];
     accepting.push_back(any_accepting(nfa, row));
     for (const Symbol a : nfa.alphabet().symbols()) {

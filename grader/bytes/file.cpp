@@ -19,7 +19,7 @@ std::string read_head(const fs::path& path, const std::string& shown_as, std::si
                                                              std::fclose);
   if (!file) fail_to_read();
   std::string bytes;
-  std::array<char, 16384> block;  // NOLINT(cppcoreguidelines-pro-type-member-init): fread fills it.
+  std::array<char, 16384> block;
   while (bytes.size() < most && std::feof(file.get()) == 0) {
     const std::size_t wanted = std::min(block.size(), most - bytes.size());
     bytes.append(block.data(), std::fread(block.data(), 1, wanted, file.get()));

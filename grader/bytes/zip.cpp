@@ -90,7 +90,7 @@ std::optional<ZipEntry> ZipReader::next() {
 
 std::string ZipReader::read(std::size_t most, const std::string& shown_as) {
   std::string bytes;
-  std::array<char, 16384> block;  // NOLINT(cppcoreguidelines-pro-type-member-init): it is filled.
+  std::array<char, 16384> block;
   while (bytes.size() < most) {
     const la_ssize_t size = archive_read_data(archive_.get(), block.data(),
                                               std::min(block.size(), most - bytes.size()));

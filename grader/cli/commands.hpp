@@ -51,8 +51,8 @@ struct Option {
   Target target;
   std::string help;
   /// What a flag's value is called.
-  std::string value = {};
-  Strings choices = {};
+  std::string value;
+  Strings choices;
   bool is_required = false;
   std::uint64_t least = 1;
 

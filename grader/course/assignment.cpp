@@ -49,8 +49,8 @@ const ProblemType& type_of(const Node& node) {
   const Node* type = node.find("type");
   if (type == nullptr) {
     // Reading it against every type's keys finds `type` if it is misspelt.
-    Fields(node, "a problem", with_common_keys(every_key));
-    fail(node.place, "a problem needs `type`", "choose " + listed_as_code(names, "or"));
+    const Fields fields(node, "a problem", with_common_keys(every_key));
+    fail(fields.place(), "a problem needs `type`", "choose " + listed_as_code(names, "or"));
   }
   return problem_types()[Fields::index_among(type->token("a type"), "type", names)];
 }

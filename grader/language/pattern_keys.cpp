@@ -7,7 +7,7 @@ namespace nerode::grader {
 namespace {
 
 template <typename Build>
-Recipe needing_no_inputs(Build build) {
+Recipe needing_no_inputs(const Build& build) {
   return [=](const std::vector<Dfa>&, const Budget& budget) { return build(budget); };
 }
 
@@ -29,8 +29,9 @@ Recipe read_words(const Node& value, const Scope& scope) {
 LanguageKey word_key(std::string name, Nfa (*build)(const Word&, const Alphabet&)) {
   return {std::move(name),
           [=](const Node& value, const Scope& scope) {
-            const Nfa nfa = build(read_word(value.token("a word"), scope.alphabet), scope.alphabet);
-            return needing_no_inputs([=](const Budget&) { return nfa; });
+            const Word word = read_word(value.token("a word"), scope.alphabet);
+            return needing_no_inputs(
+                [nfa = build(word, scope.alphabet)](const Budget&) { return nfa; });
           },
           collect_words};
 }

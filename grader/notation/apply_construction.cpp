@@ -225,10 +225,11 @@ class Explorer {
     if (at == state.size()) return false;
     const Atom atom = state[at++];
     if (term.op == Term::Op::tuple) {
-      return atom.kind == Atom::Kind::open &&
-             std::ranges::all_of(term.operands,
-                                 [&](const Term& part) { return bind(part, state, at); }) &&
-             at < state.size() && state[at++].kind == Atom::Kind::close;
+      const auto binds = [&](const Term& part) { return bind(part, state, at); };
+      if (atom.kind != Atom::Kind::open || !std::ranges::all_of(term.operands, binds) ||
+          at == state.size())
+        return false;
+      return state[at++].kind == Atom::Kind::close;
     }
     if (term.op == Term::Op::constant) return atom == term.constant;
     if (term.op != Term::Op::variable) {

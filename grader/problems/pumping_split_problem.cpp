@@ -95,7 +95,7 @@ class PumpingSplitProblem final : public Problem {
     } else if (split.x.size() + split.y.size() > p_) {
       judgement = refuted_by(fmt::format("The condition |xy| ≤ p fails: |xy| is {}, and p is {}.",
                                          split.x.size() + split.y.size(), p_));
-    } else if ((i = first_failing_pump(dfa_, split, budget))) {
+    } else if (i = first_failing_pump(dfa_, split, budget); i) {
       if (accepts(dfa_, pump(split, *i))) throw SelfCheckFailed("a pumped word did not replay");
       judgement = refuted_by(fmt::format(
           "The condition that x yⁱ z is in the language fails first at i = {}: {} is not in it.",

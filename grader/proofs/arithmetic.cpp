@@ -76,7 +76,7 @@ bool is_prime(const Integer& n, const Budget& budget) {
   if (n < 43 * 43) return true;
   const std::size_t twos = lsb(n - 1);
   for (const unsigned base : bases) {
-    budget.spend(4 * msb(n) * cost_of(n) * n.backend().size());
+    budget.spend(std::uint64_t{4} * msb(n) * cost_of(n) * n.backend().size());
     Integer x = powm(Integer(base), Integer((n - 1) >> twos), n);
     bool passes = x == 1;
     for (std::size_t i = 0; i < twos && !passes; ++i, x = x * x % n)
@@ -97,7 +97,7 @@ class Calculator {
     if (e.kind == Shape::digits) return from_decimal(e.text);
     if (e.kind == Shape::name) return bindings_.numbers.at(e.text);
     if (e.kind == Shape::call) return call(e);
-    const Integer a = number(e.operands[0]);
+    Integer a = number(e.operands[0]);
     if (is_group(e)) return a;
     if (e.is("neg")) return -a;
     return e.is("!") ? factorial(a) : binary(e, a, number(e.operands[1]));
@@ -258,9 +258,8 @@ void add_constants(const Expression& expression, std::set<Integer>& constants,
   try {
     check_number(expression, {});
     constants.insert(abs(evaluate_number(expression, {}, {}, budget)));
-  } catch (
-      const InputError&) {      // NOLINT(bugprone-empty-catch): it has a variable, or is no number.
-  } catch (const Undefined&) {  // NOLINT(bugprone-empty-catch): that is found when it is used.
+  } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it is not a constant.
+  } catch (const Undefined&) {   // NOLINT(bugprone-empty-catch): its use will say so.
   }
 }
 

@@ -60,8 +60,9 @@ class PatternReader {
     }
     if (!piece.word.empty()) {
       at_ += piece.word.size();
-    } else if ((piece.symbol = alphabet_.longest_prefix(rest()))) {
-      at_ += alphabet_.name(*piece.symbol).size();
+    } else if (const auto symbol = alphabet_.longest_prefix(rest())) {
+      piece.symbol = symbol;
+      at_ += alphabet_.name(*symbol).size();
     } else if (take("(")) {
       piece.group = read_pieces(depth + 1);
       if (!take(")")) fail(piece.place, "this `(` is never closed", "add a `)`");

@@ -18,7 +18,7 @@ inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c 
 inline bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 inline bool is_one_of(char c, std::string_view set) {
   // The sets are short literals, for which a loop beats a call to memchr.
-  return std::any_of(set.begin(), set.end(), [c](char member) { return member == c; });
+  return std::ranges::any_of(set, [c](char member) { return member == c; });
 }
 inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;

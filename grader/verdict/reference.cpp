@@ -14,7 +14,7 @@ std::optional<Dfa> certified_minimal_dfa(const Nfa& source) {
   try {
     const Budget budget = Budget::of_steps(steps_to_prepare);
     const auto given = as_dfa(source);
-    const Dfa minimal = given ? minimize(*given, budget) : minimal_dfa(source, budget);
+    Dfa minimal = given ? minimize(*given, budget) : minimal_dfa(source, budget);
     const Comparison comparison = given ? compare(minimal, *given, 1, budget.renewed())
                                         : compare(to_nfa(minimal), source, 1, budget.renewed());
     if (!comparison.equal()) {

@@ -146,8 +146,9 @@ std::vector<Section> salvage_sections(const SourcePointer& source, std::string_v
     spans.push_back(without_json_comma(section.span, own));
     if (!section.error) read_section(section, source, spans);
     hit_a_limit = hit_a_limit || (section.error && contains(section.error->message, "limit"));
-    if (!section.error && contains(own, " &") && (anchor_bytes += own.size()) < most_anchor_bytes) {
-      with_anchors.push_back(section.span);
+    if (!section.error && contains(own, " &")) {
+      anchor_bytes += own.size();
+      if (anchor_bytes < most_anchor_bytes) with_anchors.push_back(section.span);
     }
   }
   return sections;

@@ -19,6 +19,7 @@ std::size_t myhill_nerode_classes(const Dfa& m) {
     const Word x = waiting.back();
     waiting.pop_back();
     std::vector<bool> future(words.size());
+    // NOLINTNEXTLINE(modernize-use-ranges): in C++20, a range cannot write to a vector<bool>.
     std::transform(words.begin(), words.end(), future.begin(),
                    [&](const Word& z) { return language(concatenate(x, z)); });
     // If x ≡ y then xa ≡ ya, so only a new class needs extending.

@@ -8,7 +8,9 @@ add_executable(nerode_bench ${sources})
 nerode_configure(nerode_bench)
 # The peers' headers define short global names, so each peer is compiled alone.
 set_source_files_properties(foma.cpp openfst.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-set_source_files_properties(openfst.cpp PROPERTIES COMPILE_OPTIONS -std=c++17)
+# OpenFst 1.7 predates C++20, and has mistakes in templates that nothing uses, which Clang reports.
+set_source_files_properties(openfst.cpp PROPERTIES
+  COMPILE_OPTIONS "-std=c++17;$<$<CXX_COMPILER_ID:Clang>:-fdelayed-template-parsing>")
 target_compile_definitions(nerode_bench PRIVATE NERODE_PROGRAM="$<TARGET_FILE:nerode>"
   NERODE_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(nerode_bench PRIVATE nerode::properties benchmark::benchmark

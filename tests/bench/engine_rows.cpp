@@ -29,7 +29,8 @@ Dfa random_dfa(std::size_t states, std::size_t symbols, std::uint64_t seed) {
   std::vector<State> table(states * symbols);
   std::ranges::generate(table, [&] { return to_state(random() % states); });
   std::vector<bool> accepting(states);
-  std::generate(accepting.begin(), accepting.end(), [&] { return random() % 2 == 0; });
+  for (std::size_t q = 0; q < states; ++q)
+    accepting[q] = random() % 2 == 0;
   return {letters(symbols), table, State{0}, accepting};
 }
 

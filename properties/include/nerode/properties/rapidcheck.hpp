@@ -10,10 +10,11 @@ namespace nerode::properties {
 /// The value, with its simpler values below it. Shrinking by structure (drop a state, redirect an
 /// edge) reaches the minimum far more often than shrinking the random numbers that built it.
 template <typename T, typename Shrink>
-rc::Shrinkable<T> shrinkable(T value, Shrink shrink) {
-  return rc::shrinkable::shrinkRecur(std::move(value), [shrink](const T& current) {
-    return rc::seq::fromContainer(shrink(current));
-  });
+rc::Shrinkable<T> shrinkable(T value, const Shrink& shrink) {
+  return rc::shrinkable::shrinkRecur(std::move(value),
+                                     [simpler = std::decay_t<Shrink>(shrink)](const T& current) {
+                                       return rc::seq::fromContainer(simpler(current));
+                                     });
 }
 
 /// `const Dfa m = *generator(dfas(), Alphabet::of("01"));`

@@ -75,19 +75,19 @@ class Proof {
   /// A case that does not meet a hypothesis is passed over, and is not counted.
   template <typename Function>
   Proof assume(std::string hypothesis, Function holds) && {
-    theorem_.hypotheses.push_back({std::move(hypothesis), on_case(holds)});
+    theorem_.hypotheses.push_back({std::move(hypothesis), on_case(std::move(holds))});
     return std::move(*this);
   }
 
   template <typename Function>
   Proof step(std::string lemma, Function holds) && {
-    theorem_.steps.push_back({std::move(lemma), on_case(holds)});
+    theorem_.steps.push_back({std::move(lemma), on_case(std::move(holds))});
     return std::move(*this);
   }
 
   template <typename Function>
   Theorem conclude(Function holds) && {
-    theorem_.steps.push_back({theorem_.statement, on_case(holds)});
+    theorem_.steps.push_back({theorem_.statement, on_case(std::move(holds))});
     return std::move(theorem_);
   }
 
@@ -104,7 +104,9 @@ class Proof {
 
   template <typename Function>
   static std::function<Check(const Case&)> on_case(Function function) {
-    return [=](const Case& c) { return call(function, c, std::index_sequence_for<Ts...>{}); };
+    return [function = std::move(function)](const Case& c) {
+      return call(function, c, std::index_sequence_for<Ts...>{});
+    };
   }
 
   Theorem theorem_;
