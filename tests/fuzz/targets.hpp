@@ -1,5 +1,5 @@
-// What each fuzzer does with one input. The tests run the same functions on the inputs that once
-// found a fault. Each returns if the input is read or refused properly, and throws otherwise.
+// What each fuzzer does with one input. The tests run the same functions on the files under
+// inputs/. Each returns if the input is read or refused properly, and throws otherwise.
 #pragma once
 
 #include <map>

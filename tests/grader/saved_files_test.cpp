@@ -1,4 +1,4 @@
-// Files that are kept as they are: those of each released format, and those that a fuzzer found.
+// Files that are kept as they are: those of each released format, and the fuzzers' inputs.
 #include "fuzz/targets.hpp"
 #include "sandbox.hpp"
 
