@@ -41,8 +41,6 @@ TEST_P(Proofs, PassWithTheirBoundOrAreRefuted) {
   EXPECT_TRUE(is("correct", proofs[0], "Checked for p = 1 to"));
   EXPECT_THAT(said(proofs[0]), Not(HasSubstr("proved")));
   EXPECT_TRUE(is("wrong", proofs[1], "still in the language"));
-  // The usual fooling set for the primes picks its suffix by a search, which a pattern cannot.
-  if (example.fooling_set.empty()) return;
   const auto sets = all_judged("type: fooling_set, " + example.language,
                                {example.fooling_set, "{prefix: 0^i, suffix: ε}"});
   EXPECT_TRUE(is("correct", sets[0], "Checked for every i < j"));
@@ -72,7 +70,7 @@ INSTANTIATE_TEST_SUITE_P(
          "{prefix: 0^(i^2), suffix: 0^(2i+1)}"},
         {"primes", "alphabet: [0], language: {pattern: 0^n, where: prime(n)}",
          "{word: 0^next_prime(p), pump: next_prime(p) + 1}", "{word: 0^next_prime(p), pump: 2}",
-         ""}}),
+         "{prefix: 0^i, suffix: 0^(next_prime((j+1)! + 1) - j)}"}}),
     [](const auto& example) { return example.param.name; });
 
 TEST(PumpingProof, IsRefutedByAConcreteSplit) {
