@@ -86,6 +86,13 @@ TEST(Jflap, ARegexKeepsJflapsOwnNotation) {
                         "<structure><type>re</type><expression>0+1+!+λ</expression></structure>")));
 }
 
+TEST(Jflap, AVersion8RegexIsNotConfusedWithItsAlphabet) {
+  const std::string file = R"(<structure type="regex">
+    <structure type="input_alph"><symbol>0</symbol><symbol>1</symbol></structure>
+    <structure type="exp"><value>(0 + λ)1*</value></structure></structure>)";
+  EXPECT_TRUE(is("correct", judged("type: regex, notation: posix, reference: '0?1*'", file)));
+}
+
 TEST(Jflap, OtherMachinesAreNamed) {
   for (const auto& [type, kind] : Files{{"pda", "a pushdown automaton"},
                                         {"turing", "a Turing machine"},
