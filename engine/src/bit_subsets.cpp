@@ -140,10 +140,7 @@ class BitSubsets {
 }  // namespace
 
 std::optional<Dfa> determinize_with_bits(SubsetStepper& stepper, const Budget& budget) {
-  StateSet members;
-  for (const State q : stepper.nfa().states()) {
-    if (stepper.matters(q)) members.push_back(q);
-  }
+  const StateSet members = stepper.states_that_matter();
   // The tables grow with the alphabet, and are no use once they are far larger than the cache.
   if (members.size() * stepper.nfa().alphabet().size() > 8192) return std::nullopt;
   if (members.size() <= 64) return BitSubsets<1>(stepper, members, budget).explore();

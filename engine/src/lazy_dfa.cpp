@@ -18,6 +18,14 @@ SubsetStepper::SubsetStepper(Nfa nfa, const Budget& budget)
   }
 }
 
+StateSet SubsetStepper::states_that_matter() const {
+  StateSet states;
+  for (const State q : nfa_.states()) {
+    if (matters_[q]) states.push_back(q);
+  }
+  return states;
+}
+
 void SubsetStepper::visit(State q) {
   if (open_[q] != 0) {
     open_[q] = 0;

@@ -17,7 +17,7 @@ class SubsetStepper {
   SubsetStepper(Nfa nfa, const Budget& budget);
 
   const Nfa& nfa() const { return nfa_; }
-  bool matters(State q) const { return matters_[q]; }
+  StateSet states_that_matter() const;
   const StateSet& start();
   /// What `step` gives for one state, to build tables from.
   const StateSet& step(State q, Symbol a) { return step({&q, 1}, a); }

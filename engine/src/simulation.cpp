@@ -40,10 +40,7 @@ struct MoveTable {
 
 std::optional<MoveTable> move_table(const Nfa& nfa, const Budget& budget) {
   SubsetStepper stepper(nfa, budget);
-  MoveTable table{.symbols = nfa.alphabet().size()};
-  for (const State q : nfa.states()) {
-    if (stepper.matters(q)) table.states.push_back(q);
-  }
+  MoveTable table{stepper.states_that_matter(), nfa.alphabet().size()};
   if (table.states.size() > most_simulated_states) return std::nullopt;
   budget.spend(table.states.size() * table.symbols * 2 * sizeof(Members));
   for (std::size_t p = 0; p < table.states.size(); ++p) {

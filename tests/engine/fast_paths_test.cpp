@@ -27,8 +27,7 @@ Nfa widened_to(const Nfa& nfa, std::size_t wanted) {
   const SubsetStepper stepper(part, budget);
   for (std::size_t members = 0; members < wanted;) {
     wide.splice(part, State{0}, wide.add_state(true));
-    for (const State q : part.states())
-      members += stepper.matters(q) ? 1 : 0;
+    members += stepper.states_that_matter().size();
   }
   return wide.build(nfa.alphabet());
 }

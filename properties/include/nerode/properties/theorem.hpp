@@ -2,8 +2,8 @@
 //
 //   theorem("complement-twice", "¬¬L = L")
 //       .for_all("M", dfas())
-//       .step("the complement is complete", [](const Dfa& m) { return complement(m).is_complete();
-//       }) .conclude([](const Dfa& m) { return same_language(complement(complement(m)), m); });
+//       .step("¬M is complete", [](const Dfa& m) { return complement(m).is_complete(); })
+//       .conclude([](const Dfa& m) { return same_language(complement(complement(m)), m); });
 //
 // Each function takes the variables in order, and then the case's alphabet if it wants it.
 #pragma once
