@@ -19,6 +19,10 @@ inline constexpr std::size_t nesting = 100;
 inline constexpr std::size_t nodes = 1'000'000;
 /// After ranges, lists of symbols and words are written out.
 inline constexpr std::size_t transitions = 2'000'000;
+/// For an automaton that is given by rules over ranges.
+inline constexpr std::uint64_t steps_to_expand_rules = 20'000'000;
+/// The symbols and postfix operators of all the regexes in one answer.
+inline constexpr std::size_t regex_width_in_all = 300'000;
 
 inline constexpr std::uint64_t steps_per_answer = 200'000'000;
 

@@ -6,34 +6,6 @@
 
 namespace nerode {
 
-struct RegexToken {
-  enum class Kind : std::uint8_t {
-    symbols,  ///< One of `names`; or, if `negated`, any symbol but those.
-    empty_word,
-    empty_set,
-    open,
-    close,
-    open_set,
-    close_set,
-    comma,
-    union_of,
-    concat,
-    intersection,
-    complement,
-    reversal,
-    repeat,  ///< From `least` to `most` times. Star, plus and `?` are repeats too.
-    end,
-  };
-
-  Kind kind = Kind::end;
-  std::size_t offset = 0;
-  std::string_view text;
-  std::vector<std::string> names;
-  bool negated = false;
-  std::size_t least = 0;
-  std::optional<std::size_t> most;
-};
-
 class RegexLexer {
  public:
   /// With no alphabet, whatever is not an operator is a symbol of one character.

@@ -226,6 +226,16 @@ Regex parse_regex(std::string_view text, const Alphabet& alphabet, Notation nota
   return read_regex(text, alphabet, notation).regex;
 }
 
+std::vector<RegexToken> regex_tokens(std::string_view text, const Alphabet& alphabet,
+                                     Notation notation) {
+  std::vector<RegexToken> tokens;
+  RegexLexer lexer(text, &alphabet, notation);
+  for (RegexToken token = lexer.next(); token.kind != RegexToken::Kind::end; token = lexer.next()) {
+    tokens.push_back(token);
+  }
+  return tokens;
+}
+
 std::vector<std::string> symbols_used(std::string_view text, Notation notation) {
   std::set<std::string> names;
   RegexLexer lexer(text, nullptr, notation);

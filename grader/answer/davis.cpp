@@ -7,6 +7,7 @@
 #include <set>
 
 #include "answer/formats.hpp"
+#include "limits.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -144,6 +145,10 @@ class DavisReader {
       fail(rule.from.place, "this rule is past the limit of 1,000 transitions for one rule",
            "split it by symbol");
     }
+    transitions_ += rule.symbols.size() * rule.targets.size();
+    if (transitions_ > limits::nodes)
+      fail(rule.from.place, "the automaton is past the limit of 1,000,000 transitions",
+           "make it smaller");
     rules_.push_back(std::move(rule));
   }
 
@@ -192,6 +197,7 @@ class DavisReader {
   std::string_view text_;
   Notes& notes_;
   std::size_t at_ = 0;
+  std::size_t transitions_ = 0;
   std::map<std::string, std::vector<Token>> values_;
   std::vector<Rule> rules_;
   std::map<std::string, State> numbers_;

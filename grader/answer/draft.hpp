@@ -1,6 +1,7 @@
 // What a file says, whatever its format, before an alphabet gives its labels a meaning.
 #pragma once
 
+#include <functional>
 #include <nerode/engine/regex_syntax.hpp>
 #include <variant>
 
@@ -8,8 +9,13 @@
 
 namespace nerode::grader {
 
-/// What `{q0, q1}` is where no state is declared so and no row has that name.
-enum class Braces : std::uint8_t { several_states, one_state };
+/// How a problem's states may be named.
+struct Naming {
+  /// Whether `{q0, q1}` is one state even where no state is declared so and no row has that name.
+  bool sets_are_states = false;
+  /// In a drill, a text that is the same for all the spellings of one set or pair.
+  std::function<std::optional<std::string>(std::string_view name)> meaning;
+};
 
 struct DraftState {
   std::string name;
@@ -32,6 +38,9 @@ struct AutomatonDraft {
   std::optional<Strings> alphabet;
   /// JFLAP has only characters for symbols, and takes any longer label as a word.
   bool from_jflap = false;
+  /// Set if it is given by rules over ranges. They mean nothing without an alphabet, so there are
+  /// then no states yet, and the transitions only show the labels.
+  std::optional<Node> rules;
 };
 
 struct RegexDraft {

@@ -101,7 +101,7 @@ Strings read_symbols(const Node& node) {
 
 std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
                                                     std::string_view asked_for, Notes& notes,
-                                                    Braces braces) {
+                                                    const Naming& naming) {
   if (const auto* automaton = std::get_if<AutomatonDraft>(&content)) return *automaton;
   if (const auto* regex = std::get_if<RegexDraft>(&content)) return *regex;
   if (const auto* other = std::get_if<OtherMachine>(&content)) {
@@ -111,7 +111,7 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
   }
   const Node& node = std::get<Node>(content);
   if (const auto text = node.as_typed()) return RegexDraft{*text};
-  if (has_automaton_keys(node)) return read_yaml_automaton(node, notes, braces);
+  if (has_automaton_keys(node)) return read_yaml_automaton(node, notes, naming);
   if (node.is_map() && !node.items.empty()) return regex_under_key(node);
   fail(node.place, fmt::format("this is a list, and the problem asks for {}", asked_for),
        "an answer is a regex, or an automaton with `start`, `accept` and `transitions`");

@@ -2,6 +2,7 @@
 // reader in a file of its own and add it to the list in formats.cpp.
 #pragma once
 
+#include "answer/automaton_keys.hpp"
 #include "answer/draft.hpp"
 
 namespace nerode::grader {
@@ -18,10 +19,7 @@ std::optional<Content> read_unless_yaml(const SourcePointer& source, Notes& note
 /// Reads the file, whatever its format. Throws InputError.
 Content read_content(const SourcePointer& source, Notes& notes);
 
-/// Whether a YAML map has any of an automaton's own keys.
-bool has_automaton_keys(const Node& node);
-AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes,
-                                   Braces braces = Braces::several_states);
+AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes, const Naming& naming = {});
 /// The symbols of an `alphabet` key: a list, `{0, 1}`, `0, 1` or `01`.
 Strings read_symbols(const Node& node);
 Strings read_symbols(const Token& text);
@@ -29,7 +27,7 @@ Strings read_symbols(const Token& text);
 /// The automaton or regex that a student's answer holds. `asked_for` is "a DFA" or the like.
 std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
                                                     std::string_view asked_for, Notes& notes,
-                                                    Braces braces = Braces::several_states);
+                                                    const Naming& naming = {});
 
 /// The answer as YAML, for the types that have no other format. `asked_for` is "a proof" or the
 /// like.

@@ -20,10 +20,11 @@ class JflapReader {
     parse();
     const pugi::xml_node root = document_.document_element();
     if (std::string_view(root.name()) != "structure") {
-      fail(place_of(root),
-           fmt::format("this is {}, not a JFLAP file",
-                       lower_case(root.name()) == "html" ? "a web page" : "XML of another kind"),
-           "hand in the file that JFLAP saved, or YAML");
+      throw NotText(diagnose(
+          Severity::error, place_of(root),
+          fmt::format("this is {}, not a JFLAP file",
+                      lower_case(root.name()) == "html" ? "a web page" : "XML of another kind"),
+          "hand in the file that JFLAP saved, or YAML"));
     }
     return root.attribute("type") ? read_version_8(root) : read_version_7(root);
   }
@@ -71,7 +72,8 @@ class JflapReader {
       fail(place_of(walker.too_deep), "the XML is past the nesting limit of 100",
            "save the file again from JFLAP");
     }
-    if (!result) {
+    // A web page is seldom well formed, and is refused for what it is.
+    if (!result && (!document_.document_element() || document_.child("structure"))) {
       fail({source_, static_cast<std::size_t>(result.offset)},
            fmt::format("the XML is damaged or cut short ({})", lower_case(result.description())),
            "save the file again from JFLAP");

@@ -4,6 +4,7 @@
 
 #include "text/decode.hpp"
 #include "text/unicode.hpp"
+#include "yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -161,6 +162,8 @@ std::optional<Word> try_read_word(std::string_view text, const Alphabet& alphabe
 }
 
 Word read_word(const Token& text, const Alphabet& alphabet) {
+  if (const auto cut = cut_off(text, alphabet); cut && alphabet.read(cut->text))
+    refuse_cut_text(text, alphabet);
   const auto word = try_read_word(text.text, alphabet);
   if (!word) {
     fail(text.place,

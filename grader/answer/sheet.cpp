@@ -24,7 +24,7 @@ class SheetSplitter {
       if (folded(root.items[i].text) == sheet_key) {
         add_all(root.items[i + 1]);
       } else if (is_id(root.items[i].text, ids_) || root.items[i + 1].is_map() ||
-                 nearest(root.items[i].text, ids_)) {
+                 root.items[i + 1].is_empty() || nearest(root.items[i].text, ids_)) {
         add(root.items[i], root.items[i + 1]);
       }
     }
@@ -66,36 +66,39 @@ class SheetSplitter {
   std::vector<Section> sections_;
 };
 
-bool is_sheet(const Node& root, const Strings& ids) {
-  const std::vector<Entry> entries = root.entries();
-  const auto has = [&](const auto& test) { return std::ranges::any_of(entries, test); };
-  if (root.is_set()) return false;
-  if (has([](const Entry& e) { return folded(e.key.text) == sheet_key; })) return true;
-  // A problem may well be called `q0` or `regex`, which are an answer's own keys too.
-  const bool is_automaton = has([](const Entry& e) {
-    return e.key.text == "δ" || folded(e.key.text) == "transitions" ||
-           folded(e.key.text) == "delta";
-  });
-  return !is_automaton && has([&](const Entry& e) { return is_id(e.key.text, ids); });
-}
-
-bool is_salvaged_sheet(const std::vector<Section>& sections, const Strings& ids, bool has_wrapper) {
-  const auto has_key = [&](const auto& test) {
-    return std::ranges::any_of(sections,
-                               [&](const Section& section) { return test(section.key.text); });
+/// A problem may well be called `star` or `prefix`, which are an answer's own keys too.
+bool is_one_answer(const Strings& keys, const Strings& ids, const std::vector<Question>& questions,
+                   const Question* named) {
+  const auto fits = [&](const Question& question) {
+    const auto own =
+        std::ranges::count_if(keys, [&](const auto& k) { return question.has_key(k); });
+    return 2 * own > std::ssize(keys);
   };
-  return has_key([&](const std::string& key) { return is_id(key, ids); }) &&
-         (has_wrapper ||
-          !has_key([](const std::string& key) { return folded(key) == "transitions"; }));
+  const auto is_table = [&](const std::string& key) {
+    return part_named(key) == Part::transitions;
+  };
+  const auto names_a_problem = [&](const std::string& key) { return is_id(key, ids); };
+  if (std::ranges::none_of(keys, names_a_problem) || (named != nullptr && fits(*named)))
+    return true;
+  return !std::ranges::all_of(keys, names_a_problem) &&
+         (std::ranges::any_of(keys, is_table) || std::ranges::any_of(questions, fits));
 }
 
 }  // namespace
 
-YamlFile read_yaml_file(const SourcePointer& source, const Strings& ids) {
+YamlFile read_yaml_file(const SourcePointer& source, const std::vector<Question>& questions,
+                        const Question* named) {
+  Strings ids;
+  for (const Question& question : questions)
+    ids.push_back(folded(question.id));
   YamlFile file;
   try {
     Document document = read_yaml(source);
-    if (is_sheet(document.root, ids)) {
+    Strings keys;
+    for (const Entry& entry : document.root.entries())
+      keys.push_back(entry.key.text);
+    if (!document.root.is_set() &&
+        (document.root.find(sheet_key) != nullptr || !is_one_answer(keys, ids, questions, named))) {
       file.sections = SheetSplitter(document, ids).split();
       return file;
     }
@@ -104,9 +107,13 @@ YamlFile read_yaml_file(const SourcePointer& source, const Strings& ids) {
   } catch (const InputError& error) {
     file.error = error.diagnostic();
     std::vector<Section> sections = salvage_sections(source, sheet_key);
-    if (is_salvaged_sheet(sections, ids, contains(lower_case(source->text()), sheet_key))) {
+    Strings keys;
+    for (const Section& section : sections)
+      keys.push_back(section.key.text);
+    const bool has_wrapper = contains(lower_case(source->text()), sheet_key);
+    if (has_wrapper ? std::ranges::any_of(keys, [&](const auto& key) { return is_id(key, ids); })
+                    : !is_one_answer(keys, ids, questions, named))
       file.sections = std::move(sections);
-    }
   }
   return file;
 }

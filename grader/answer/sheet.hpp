@@ -1,6 +1,7 @@
 // One file with several answers, under `answers:` or at the top.
 #pragma once
 
+#include "answer/question.hpp"
 #include "yaml/sections.hpp"
 
 namespace nerode::grader {
@@ -14,7 +15,8 @@ struct YamlFile {
   std::optional<Diagnostic> error;
 };
 
-/// `ids` are the problems' ids, `folded`.
-YamlFile read_yaml_file(const SourcePointer& source, const Strings& ids);
+/// `named` is the problem that the file is named after, if there is one.
+YamlFile read_yaml_file(const SourcePointer& source, const std::vector<Question>& questions,
+                        const Question* named);
 
 }  // namespace nerode::grader

@@ -13,6 +13,13 @@ bool means_no_state(std::string_view name) {
          name == "Ø";
 }
 
+bool says_nothing_accepts(std::string_view text) {
+  static const Strings spellings{"none",  "nothing", "no",       "nil",      "n/a",
+                                 "empty", "nostate", "nostates", "emptyset", "\\emptyset",
+                                 "φ",     "ϕ",       "∅",        "ø"};
+  return std::ranges::count(spellings, folded(text)) > 0;
+}
+
 std::string identity_to_depth(std::string_view name, std::size_t depth) {
   for (const char opener : {'{', '(', '['}) {
     if (auto members = depth > 0 ? members_of(name, opener) : std::nullopt) {
@@ -46,8 +53,17 @@ std::string name_identity(std::string_view name) {
   return is_plain ? std::string(name) : identity_to_depth(trimmed(name), 4);
 }
 
-bool StateNames::knows(std::string_view name) const {
-  return numbers_.contains(name_identity(name));
+std::string StateNames::identity_of(std::string_view name) const {
+  const auto meaning = naming_.meaning ? naming_.meaning(trimmed(name)) : std::nullopt;
+  return meaning ? '\n' + *meaning : name_identity(name);
+}
+
+bool StateNames::knows(std::string_view name) const { return numbers_.contains(identity_of(name)); }
+
+bool StateNames::is_spelt_so(std::string_view name) const {
+  const auto found = numbers_.find(identity_of(name));
+  return found != numbers_.end() &&
+         name_identity(states_[found->second].name) == name_identity(name);
 }
 
 void StateNames::declare(const Token& name) {
@@ -59,7 +75,7 @@ void StateNames::declare(const Token& name) {
 }
 
 State StateNames::one(const Token& name) {
-  std::string identity = name_identity(name.text);
+  std::string identity = identity_of(name.text);
   if (const auto found = numbers_.find(identity); found != numbers_.end()) {
     return found->second;
   }
@@ -70,19 +86,25 @@ State StateNames::one(const Token& name) {
          did_you_mean(name.text, names,
                       "add it to `states`, or use " + listed_as_code(names, "or")));
   }
+  has_square_names_ = has_square_names_ || trimmed(name.text).starts_with('[');
   states_.push_back({std::string(trimmed(name.text)), name.place});
   return numbers_.emplace(std::move(identity), to_state(states_.size() - 1)).first->second;
 }
 
 bool StateNames::is_one_name(std::string_view text) const {
   if (knows(text)) return true;
-  const auto members = braces_ == Braces::one_state ? members_of(text, '{') : std::nullopt;
-  return members && !members->empty() && !is_one_of(members->front()[0], "{(");
+  if (means_no_state(text) || text == "[]" || (text.starts_with('[') && !has_square_names_))
+    return false;
+  const auto members = naming_.sets_are_states ? members_of(text, '{') : std::nullopt;
+  if (members && (members->empty() || (members->size() == 1 && knows(members->front()))))
+    return false;
+  if (naming_.meaning && naming_.meaning(text)) return true;
+  return members && !is_one_of(members->front()[0], "{(");
 }
 
 std::vector<Token> StateNames::names_in(const Token& text) const {
   if (is_one_name(text.text)) return {text};
-  if (means_no_state(trimmed(text.text))) return {};
+  if (means_no_state(trimmed(text.text)) || (text.text == "none" && !keeps_none_)) return {};
   Strings pieces = members_of(text.text, '{').value_or(split_outside_brackets(text.text, ','));
   if (pieces.size() == 1 && contains(pieces[0], " ")) {
     const Strings words = split_outside_brackets(pieces[0], ' ');
@@ -120,6 +142,35 @@ std::vector<State> StateNames::several(const Node& node) {
   for (const Token& name : names_in(node)) {
     found.push_back(one(name));
   }
+  return found;
+}
+
+std::vector<State> StateNames::accepting(const Node& node) {
+  const auto typed = node.as_typed();
+  if (!typed || typed->text.empty()) return several(node);
+  // `{}` and `∅` may name a row of a subset table, but that row never accepts.
+  const Strings inside =
+      members_of(typed->text, '{')
+          .value_or(
+              members_of(typed->text, '[').value_or(split_outside_brackets(typed->text, ',')));
+  if (inside.empty() && (naming_.meaning || !knows(typed->text))) return {};
+  if (inside.size() == 1 && says_nothing_accepts(inside[0]) &&
+      (!knows(inside[0]) || (naming_.meaning && node.is_scalar() && !is_letter(inside[0][0]))))
+    return {};
+  if (is_spelt_so(typed->text)) return several(node);
+  std::vector<State> found;
+  // Beside rows `p`, `q` and `pq`, the list `p, q` is two states.
+  if (std::ranges::all_of(inside, [&](const std::string& name) { return is_spelt_so(name); })) {
+    for (const std::string& name : inside)
+      found.push_back(one({name, node.place}));
+    return found;
+  }
+  const bool is_square_name = has_square_names_ &&
+                              std::ranges::all_of(node.items, &Node::is_scalar) &&
+                              !contains(typed->text.substr(1), "[");
+  if (!node.is_list() || is_square_name) return several(node);
+  for (const Node& item : node.items)
+    std::ranges::copy(several(item), std::back_inserter(found));
   return found;
 }
 

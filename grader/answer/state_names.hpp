@@ -19,12 +19,14 @@ std::string name_identity(std::string_view name);
 
 class StateNames {
  public:
-  StateNames(Braces braces, Notes& notes) : braces_(braces), notes_(notes) {}
+  StateNames(const Naming& naming, Notes& notes) : naming_(naming), notes_(notes) {}
 
   /// Adds a state that is listed under `states`.
   void declare(const Token& name);
   /// From now on, any other name is an error.
   void close() { closed_ = true; }
+  /// Makes `none` the name of a state, and no way to say that there is none.
+  void keep_none() { keeps_none_ = true; }
   bool is_closed() const { return closed_; }
   bool knows(std::string_view name) const;
   std::size_t size() const { return states_.size(); }
@@ -34,6 +36,8 @@ class StateNames {
   State one(const Token& name);
   /// A name, a list, a set, names with commas between them, or nothing.
   std::vector<State> several(const Node& node);
+  /// The same for the accepting states, once all the others are known.
+  std::vector<State> accepting(const Node& node);
   /// Whether `several` would add no state and raise no error.
   bool knows_all(const Node& node) const;
 
@@ -43,11 +47,16 @@ class StateNames {
   std::vector<Token> names_in(const Node& node) const;
   std::vector<Token> names_in(const Token& text) const;
 
+  std::string identity_of(std::string_view name) const;
+  bool is_spelt_so(std::string_view name) const;
   bool is_one_name(std::string_view text) const;
 
-  Braces braces_;
+  const Naming& naming_;
   Notes& notes_;
   bool closed_ = false;
+  bool keeps_none_ = false;
+  /// Some state is written as Hopcroft and Ullman write sets, so `[q0, q1]` is a name and no list.
+  bool has_square_names_ = false;
   std::vector<DraftState> states_;
   std::unordered_map<std::string, State> numbers_;
 };

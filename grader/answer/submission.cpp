@@ -4,7 +4,8 @@
 #include <map>
 
 #include "answer/formats.hpp"
-#include "answer/sheet.hpp"
+#include "answer/sheet_answers.hpp"
+#include "limits.hpp"
 #include "text/decode.hpp"
 
 namespace nerode::grader {
@@ -18,6 +19,8 @@ struct ReadFile {
   std::optional<std::vector<Section>> sections;
   /// The problems that its name, or else a folder above it, could mean.
   std::vector<std::size_t> named;
+  /// Its text, if it was read as YAML.
+  SourcePointer yaml;
 };
 
 std::string last_part(const std::string& path) { return path.substr(path.rfind('/') + 1); }
@@ -34,52 +37,59 @@ std::vector<std::size_t> problems_in_path(const HandedInFile& file, const String
   return {};
 }
 
-ReadFile read_file(const HandedInFile& file, const Strings& folded_ids) {
-  ReadFile read{file.own_path, file.upload, {.file = file.path, .error = file.refusal}};
-  if (file.refusal) return read;
-  try {
-    const SourcePointer source = decode(file.path, file.bytes, read.whole.notes);
-    if (auto content = read_unless_yaml(source, read.whole.notes)) {
-      read.whole.content = std::move(*content);
-      return read;
-    }
-    YamlFile yaml = read_yaml_file(source, folded_ids);
-    read.whole.content = std::move(yaml.root);
-    read.whole.notes.add(yaml.notes);
-    read.whole.error = std::move(yaml.error);
-    read.sections = std::move(yaml.sections);
-  } catch (const InputError& error) {
-    read.whole.error = error.diagnostic();
-  }
-  return read;
+std::size_t node_count(const Node& node) {
+  std::size_t count = 1 + (node.text.size() / 64);
+  for (const Node& item : node.items)
+    count += node_count(item);
+  return count;
 }
 
-bool is_left_blank(const Answer& answer) {
-  const Node* node = std::get_if<Node>(&answer.content);
-  return !answer.error && node != nullptr && is_blank(*node);
+/// What is kept of the file, in nodes and transitions.
+std::size_t weight_of(const ReadFile& file) {
+  std::size_t weight = 0;
+  for (std::size_t i = 0; file.sections && i < file.sections->size(); ++i)
+    weight += node_count((*file.sections)[i].value);
+  if (const auto* node = std::get_if<Node>(&file.whole.content)) weight += node_count(*node);
+  if (const auto* draft = std::get_if<AutomatonDraft>(&file.whole.content))
+    weight += draft->states.size() + draft->transitions.size();
+  return weight;
+}
+
+void read_text(const HandedInFile& file, const std::vector<Question>& questions, ReadFile& read) {
+  const SourcePointer source = decode(file.path, file.bytes, read.whole.notes);
+  if (auto content = read_unless_yaml(source, read.whole.notes)) {
+    read.whole.content = std::move(*content);
+    return;
+  }
+  YamlFile yaml = read_yaml_file(source, questions,
+                                 read.named.size() == 1 ? &questions[read.named[0]] : nullptr);
+  read.yaml = source;
+  read.whole.content = std::move(yaml.root);
+  read.whole.notes.add(yaml.notes);
+  read.whole.error = std::move(yaml.error);
+  read.sections = std::move(yaml.sections);
+  if (read.sections) read.named.clear();
 }
 
 class AnswerSorter {
  public:
-  explicit AnswerSorter(const Strings& ids) : ids_(ids) {
-    std::ranges::transform(ids, std::back_inserter(folded_ids_), folded);
-    result_.answers.resize(ids.size());
-    result_.leads.resize(ids.size());
+  explicit AnswerSorter(const std::vector<Question>& questions) : questions_(questions) {
+    std::ranges::transform(questions, std::back_inserter(ids_), &Question::id);
+    result_.answers.resize(ids_.size());
+    result_.leads.resize(ids_.size());
   }
 
   Submission sort(const HandedInFiles& handed_in) {
     std::vector<ReadFile> files;
-    for (const HandedInFile& file : handed_in) {
-      ReadFile& read = files.emplace_back(read_file(file, folded_ids_));
-      if (!read.sections) read.named = problems_in_path(file, ids_);
-    }
+    for (const HandedInFile& file : handed_in)
+      files.push_back(read_file(file));
     drop_replaced_uploads(files);
-    std::vector<const ReadFile*> unmatched;
+    std::vector<ReadFile*> unmatched;
     for (ReadFile& file : files) {
       if (file.sections) {
         take_sheet(file);
       } else if (file.named.size() == 1) {
-        take(file.named[0], std::move(file.whole));
+        take_file(file.named[0], file);
       } else {
         unmatched.push_back(&file);
       }
@@ -89,6 +99,28 @@ class AnswerSorter {
   }
 
  private:
+  ReadFile read_file(const HandedInFile& file) {
+    ReadFile read{file.own_path, file.upload, {.file = file.path, .error = file.refusal}};
+    read.named = problems_in_path(file, ids_);
+    // A small file can grow a thousand times through its aliases, and all are kept at once.
+    if (!file.refusal && weight_ > limits::nodes) {
+      read.whole.error = diagnose_file(Severity::error, file.path,
+                                       "the submission is past the limit of 1,000,000 nodes in all",
+                                       "hand in only the answers");
+    }
+    read.whole.is_unopened = read.whole.error.has_value();
+    try {
+      if (!read.whole.error) read_text(file, questions_, read);
+    } catch (const NotText& error) {
+      read.whole.error = error.diagnostic();
+      read.whole.is_unopened = true;
+    } catch (const InputError& error) {
+      read.whole.error = error.diagnostic();
+    }
+    weight_ += weight_of(read);
+    return read;
+  }
+
   void take(std::size_t problem, Answer answer) {
     if (!is_left_blank(answer)) result_.answers[problem].push_back(std::move(answer));
   }
@@ -121,87 +153,16 @@ class AnswerSorter {
   }
 
   void take_sheet(ReadFile& file) {
-    std::map<std::size_t, Answer> answers;
-    std::map<std::size_t, std::size_t> lines;
-    for (Section& section : *file.sections) {
-      const auto id = std::ranges::find(folded_ids_, folded(section.key.text));
-      if (id == folded_ids_.end()) {
-        report_stray_key(section, answers.empty() ? nullptr : &answers.at(last_problem_));
-        continue;
-      }
-      look_for_swallowed_answers(section);
-      last_problem_ = static_cast<std::size_t>(id - folded_ids_.begin());
-      Answer answer{file.whole.file, std::move(section.value), file.whole.notes, section.error};
-      answer.notes.add(section.notes);
-      const auto earlier = answers.find(last_problem_);
-      if (earlier != answers.end() && is_left_blank(answer)) continue;
-      if (earlier != answers.end() && !is_left_blank(earlier->second)) {
-        answer.error = diagnose(
-            Severity::error, section.key.place,
-            fmt::format("{} is answered twice, on line {} and on line {}",
-                        code(ids_[last_problem_]), lines[last_problem_], section.key.place.line()),
-            "remove one of the two");
-      }
-      lines[last_problem_] = section.key.place.line();
-      answers.insert_or_assign(last_problem_, std::move(answer));
-    }
-    for (auto& [problem, answer] : answers) {
+    SheetAnswers sheet =
+        answers_of_sheet(file.whole, std::move(*file.sections), questions_, result_);
+    swallowed_.merge(sheet.swallowed);
+    for (auto& [problem, answer] : sheet.answers)
       take(problem, std::move(answer));
-    }
   }
 
-  void report_stray_key(const Section& section, Answer* before) {
-    if (result_.notices.is_full()) return;
-    const auto meant = nearest(section.key.text, ids_);
-    const Diagnostic warning = diagnose(
-        Severity::warning, section.key.place,
-        fmt::format("{} is not one of the problems, so it was not graded", code(section.key.text)),
-        meant ? "did you mean " + code(*meant) + "?" : "check its spelling and its indentation");
-    result_.notices.add(warning);
-    if (meant) {
-      result_.leads[static_cast<std::size_t>(std::ranges::find(ids_, *meant) - ids_.begin())].add(
-          warning);
-    } else if (before != nullptr && holds_a_part_of(*before, section)) {
-      before->error = diagnose(
-          Severity::error, section.key.place,
-          code(section.key.text) + " stands outside the answer above it, and seems to belong to it",
-          "indent it like the rest of that answer");
-    }
-    look_for_swallowed_answers(section);
-  }
-
-  /// A row that lost its indentation is a stray key, and its answer must not be graded without it.
-  static bool holds_a_part_of(const Answer& answer, const Section& stray) {
-    const Node* node = std::get_if<Node>(&answer.content);
-    return !answer.error && node != nullptr && has_automaton_keys(*node) &&
-           !has_automaton_keys(stray.value) && !stray.value.is_scalar() &&
-           mentions(*node, stray.key.text);
-  }
-
-  static bool mentions(const Node& node, const std::string& name) {
-    return node.text == name ||
-           std::ranges::any_of(node.items, [&](const Node& item) { return mentions(item, name); });
-  }
-
-  /// An answer that is indented too far becomes a part of the one above it.
-  void look_for_swallowed_answers(const Section& section) {
-    for (const Entry& entry : section.value.entries()) {
-      const auto id = std::ranges::find(folded_ids_, folded(entry.key.text));
-      if (id != folded_ids_.end()) {
-        result_.leads[static_cast<std::size_t>(id - folded_ids_.begin())].warn(
-            entry.key.place,
-            fmt::format("{} stands inside {}", code(entry.key.text), code(section.key.text)),
-            "line it up with the other answers, under `answers:`");
-      }
-    }
-    if (!section.error) return;
-    const std::string_view text =
-        std::string_view(section.key.place.source->text())
-            .substr(section.span.begin, section.span.end - section.span.begin);
-    for (std::size_t problem = 0; problem < ids_.size(); ++problem) {
-      if (contains(text, ids_[problem] + ":") || contains(text, ids_[problem] + "\":"))
-        swallowed_.emplace(problem, *section.error);
-    }
+  void take_file(std::size_t problem, ReadFile& file) {
+    keep_symbol_hashes(file.whole, file.yaml, {0, std::string::npos}, false, questions_[problem]);
+    take(problem, std::move(file.whole));
   }
 
   Diagnostic why_unmatched(const ReadFile& file, Severity severity) const {
@@ -218,19 +179,21 @@ class AnswerSorter {
         "name it after its problem, or put every answer in one file under `answers:`");
   }
 
-  void deal_with(std::vector<const ReadFile*> unmatched, bool nothing_matched) {
-    std::erase_if(unmatched, [](const ReadFile* file) { return is_left_blank(file->whole); });
+  void deal_with(std::vector<ReadFile*> unmatched, bool nothing_matched) {
     for (const auto& [problem, error] : swallowed_) {
       if (result_.answers[problem].empty()) take(problem, {.file = error.file, .error = error});
     }
     if (nothing_matched && ids_.size() == 1) {
-      for (const ReadFile* file : unmatched)
-        take(0, file->whole);
+      for (ReadFile* file : unmatched)
+        take_file(0, *file);
       return;
     }
+    std::erase_if(unmatched, [](const ReadFile* file) { return is_left_blank(file->whole); });
     for (const ReadFile* file : unmatched) {
       const Diagnostic warning = why_unmatched(*file, Severity::warning);
       result_.notices.add(warning);
+      (file->whole.is_unopened ? result_.unopened : result_.unmatched)
+          .push_back(code(file->whole.file));
       const auto meant = nearest(without_extensions(last_part(file->own_path)), ids_);
       for (std::size_t problem = 0; problem < ids_.size(); ++problem) {
         if (meant == ids_[problem] || std::ranges::count(file->named, problem) > 0)
@@ -243,21 +206,21 @@ class AnswerSorter {
       const ReadFile& only = *unmatched[0];
       const Diagnostic error = only.whole.error.value_or(why_unmatched(only, Severity::error));
       for (std::size_t problem = 0; problem < ids_.size(); ++problem)
-        take(problem, {.file = only.whole.file, .error = error});
+        take(problem, {.file = only.whole.file, .error = error, .is_unopened = true});
     }
   }
 
-  const Strings& ids_;
-  Strings folded_ids_;
+  const std::vector<Question>& questions_;
+  Strings ids_;
   Submission result_;
-  std::size_t last_problem_ = 0;
+  std::size_t weight_ = 0;
   std::map<std::size_t, Diagnostic> swallowed_;
 };
 
 }  // namespace
 
-Submission read_submission(const Student& student, const Strings& problem_ids) {
-  return AnswerSorter(problem_ids).sort(load_files(student.files));
+Submission read_submission(const Student& student, const std::vector<Question>& questions) {
+  return AnswerSorter(questions).sort(load_files(student.files));
 }
 
 }  // namespace nerode::grader

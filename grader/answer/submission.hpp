@@ -2,6 +2,7 @@
 #pragma once
 
 #include "answer/draft.hpp"
+#include "answer/question.hpp"
 #include "bytes/roster.hpp"
 
 namespace nerode::grader {
@@ -13,6 +14,8 @@ struct Answer {
   Notes notes;
   /// Set if it could not be read even this far.
   std::optional<Diagnostic> error;
+  /// It is a PDF, a picture or the like, or was refused unopened. A person could still read it.
+  bool is_unopened = false;
 };
 
 struct Submission {
@@ -22,9 +25,13 @@ struct Submission {
   std::vector<Notes> leads;
   /// Files and keys that matched nothing, and uploads that were replaced.
   Notes notices;
+  /// The files and keys that matched nothing, as they are named in a sentence.
+  Strings unmatched;
+  /// Those of the files that are unopened, and so may hold any answer.
+  Strings unopened;
 };
 
 /// Never throws InputError: whatever cannot be read becomes an answer's error, or a notice.
-Submission read_submission(const Student& student, const Strings& problem_ids);
+Submission read_submission(const Student& student, const std::vector<Question>& questions);
 
 }  // namespace nerode::grader

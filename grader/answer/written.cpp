@@ -6,7 +6,9 @@
 
 #include "answer/labels.hpp"
 #include "limits.hpp"
+#include "notation/construction.hpp"
 #include "text/decode.hpp"
+#include "yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -91,19 +93,10 @@ class Assembler {
   std::vector<const DraftTransition*> written_by_;
 };
 
-/// What follows a regex on its line, or on the lines after it, can be lost or joined unseen.
-void check_surroundings(const Token& text, const Alphabet& alphabet, Notes& notes) {
+/// The lines after a regex can be joined to it unseen.
+void note_several_lines(const Token& text, Notes& notes) {
   if (!text.place.source || text.text.empty()) return;
-  const Place end = text.place_of(text.text.size() -
-                                  first_character(text.text.substr(text.text.size() - 1)).size());
-  const std::string_view source = end.source->text();
-  const std::string_view after = source.substr(std::min(end.offset + 1, source.size()));
-  if (alphabet.find("#") && after.starts_with(' ') &&
-      after.substr(std::min(after.find_first_not_of(' '), after.size())).starts_with('#')) {
-    fail({end.source, source.find('#', end.offset + 1)},
-         "this `#` could be the symbol, or the start of a comment",
-         "put the regex in single quotes");
-  }
+  const Place end = text.place_of(text.text.size() - 1);
   if (end.line() > text.place_of(0).line()) {
     notes.note(end, "this regex takes several lines, which were read as one");
   }
@@ -136,6 +129,8 @@ std::string fresh_name(std::string wanted, const Strings& names) {
 
 WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alphabet, bool as_dfa,
                                 Notes& notes) {
+  if (draft.rules)
+    return read_automaton(draft_from_rules(*draft.rules, alphabet, notes), alphabet, as_dfa, notes);
   Assembler assembler(draft, alphabet);
   for (const DraftTransition& transition : draft.transitions) {
     for (const Word& word : read_label(transition.label, alphabet, draft.from_jflap, notes)) {
@@ -152,9 +147,20 @@ WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alp
   return assembler.finish();
 }
 
+void RegexAllowance::take(const Regex& regex, const Place& place) {
+  width_ += regex.width();
+  if (width_ > limits::regex_width_in_all) {
+    fail(place,
+         "with their powers written out, this answer's regexes are past the size limit of 300,000 "
+         "in all",
+         "use smaller powers");
+  }
+}
+
 WrittenRegex read_regex(const RegexDraft& draft, const Alphabet& alphabet, Notation notation,
                         Notes& notes) {
-  check_surroundings(draft.text, alphabet, notes);
+  refuse_cut_text(draft.text, alphabet);
+  note_several_lines(draft.text, notes);
   const Token text = without_lookalikes(draft.text, alphabet.names(), notes);
   try {
     const ParsedRegex parsed =

@@ -39,6 +39,16 @@ struct WrittenRegex {
   std::optional<Place> extended_at;
 };
 
+/// One answer may hold many regexes. Together they may be only as large as a few of the largest.
+class RegexAllowance {
+ public:
+  /// Throws InputError.
+  void take(const Regex& regex, const Place& place);
+
+ private:
+  std::uint64_t width_ = 0;
+};
+
 WrittenRegex read_regex(const RegexDraft& draft, const Alphabet& alphabet, Notation notation,
                         Notes& notes);
 

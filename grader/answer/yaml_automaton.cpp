@@ -1,63 +1,20 @@
 // An automaton in YAML or JSON, under any of the spellings that people use for its five parts.
 #include <algorithm>
 #include <array>
-#include <map>
 
 #include "answer/formats.hpp"
+#include "answer/loose_rows.hpp"
 #include "answer/yaml_transitions.hpp"
+#include "yaml/fields.hpp"
 
 namespace nerode::grader {
 namespace {
-
-enum class Part : std::uint8_t { states, alphabet, start, accept, transitions };
-
-const std::map<std::string, Part>& part_spellings() {
-  using enum Part;
-  static const std::map<std::string, Part> spellings{
-      {"states", states},
-      {"alphabet", alphabet},
-      {"inputalphabet", alphabet},
-      {"inputsymbols", alphabet},
-      {"sigma", alphabet},
-      {"start", start},
-      {"startstate", start},
-      {"startstates", start},
-      {"initial", start},
-      {"initialstate", start},
-      {"initialstates", start},
-      {"init", start},
-      {"q0", start},
-      {"accept", accept},
-      {"acceptstates", accept},
-      {"acceptstate", accept},
-      {"accepting", accept},
-      {"acceptingstates", accept},
-      {"final", accept},
-      {"finalstates", accept},
-      {"finalstate", accept},
-      {"transitions", transitions},
-      {"delta", transitions},
-      // One letter keeps its case, since S and s are different things.
-      {"Q", states},
-      {"Σ", alphabet},
-      {"s", start},
-      {"F", accept},
-      {"A", accept},
-      {"δ", transitions}};
-  return spellings;
-}
-
-std::optional<Part> part_named(const Node& key) {
-  const auto found =
-      part_spellings().find(character_count(key.text) == 1 ? key.text : folded(key.text));
-  return found == part_spellings().end() ? std::nullopt : std::optional(found->second);
-}
 
 class Parts {
  public:
   Parts(const Node& map, Notes& notes) : map_(map) {
     for (const auto& [key, value] : map.entries()) {
-      if (const auto part = part_named(key)) {
+      if (const auto part = part_named(key.text)) {
         set(*part, key, value);
       } else if (key.text != "S") {
         unknown_.push_back(&key);
@@ -80,8 +37,7 @@ class Parts {
   const Node& require(Part part, const char* name, const char* example) const {
     if (const Node* value = find(part)) return *value;
     for (const Node* key : unknown_) {
-      if (const auto meant = likely_meant(*key);
-          meant && part_spellings().at(folded(*meant)) == part) {
+      if (const auto meant = likely_meant(*key); meant && part_named(*meant) == part) {
         fail(key->place,
              fmt::format("the automaton has no `{}`, and {} is not a key", name, code(key->text)),
              "did you mean " + code(*meant) + "?");
@@ -141,7 +97,7 @@ void declare_states(const Node& list, StateNames& states) {
 /// A row that lost its indentation would otherwise be ignored as an unknown key.
 void refuse_stray_rows(const Parts& parts, const Node& map, const StateNames& states) {
   for (const auto& [key, value] : map.entries()) {
-    const bool is_unknown = !part_named(key) && key.text != "S";
+    const bool is_unknown = !part_named(key.text) && key.text != "S";
     if (is_unknown && value.is_map() && states.knows(key.text) &&
         parts.find(Part::transitions) != nullptr) {
       fail(key.place, fmt::format("the row for {} is outside `transitions`", code(key.text)),
@@ -176,23 +132,36 @@ void warn_of_strangers(const AutomatonDraft& draft, std::size_t with_rows, Notes
   }
 }
 
-}  // namespace
-
-bool has_automaton_keys(const Node& node) {
-  return !node.is_set() && std::ranges::any_of(node.entries(), [](const Entry& entry) {
-    const auto part = part_named(entry.key);
-    return part && part != Part::alphabet;
-  });
+/// The rules are kept as they are. Their labels are picked out for whoever must guess the alphabet.
+AutomatonDraft draft_of_rules(const Node& node, const Node& variables) {
+  AutomatonDraft draft{.place = node.place, .rules = node};
+  if (const Node* alphabet = node.find("alphabet")) draft.alphabet = read_symbols(*alphabet);
+  const Node* rules = node.find("transitions");
+  for (const Node* rule : rules != nullptr ? items_of(*rules) : std::vector<const Node*>()) {
+    const std::size_t head = rule->text.find("->");
+    const std::size_t tail = rule->text.rfind(" -", head);
+    if (head == std::string::npos || tail == std::string::npos || tail + 2 >= head) continue;
+    const std::string label = rule->text.substr(tail + 2, head - tail - 2);
+    if (!mentions(variables, label) || is_digit(label[0]))
+      draft.transitions.push_back({State{0}, {label, rule->place}, State{0}});
+  }
+  return draft;
 }
 
-AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes, Braces braces) {
+}  // namespace
+
+AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes, const Naming& naming) {
+  if (const Node* variables = node.find("for"); variables != nullptr && variables->is_map())
+    return draft_of_rules(node, *variables);
+  if (const auto gathered = with_rows_gathered(node, notes))
+    return read_yaml_automaton(*gathered, notes, naming);
   const Parts parts(node, notes);
   AutomatonDraft draft{node.place};
   if (const Node* alphabet = parts.find(Part::alphabet);
       alphabet != nullptr && !alphabet->is_empty()) {
     draft.alphabet = read_symbols(*alphabet);
   }
-  StateNames states(braces, notes);
+  StateNames states(naming, notes);
   const Node* listed_states = parts.find(Part::states);
   if (listed_states != nullptr) declare_states(*listed_states, states);
   const bool rows_are_under_states = parts.find(Part::transitions) == nullptr &&
@@ -205,12 +174,13 @@ AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes, Braces braces
                           ? *listed_states
                           : parts.require(Part::transitions, "transitions",
                                           "`transitions:` with a row such as `q0: {0: q1, 1: q0}`");
+  if (mentions(accept, "none") && mentions(table, "none")) states.keep_none();
   draft.transitions = read_transitions(table, states, draft.alphabet, notes);
   const std::size_t in_transitions = states.size();
   draft.starts = states.several(start);
   if (draft.starts.empty())
     fail(start.place, "the automaton has no start state", "name one, as in `start: q0`");
-  const std::vector<State> accepting = states.several(accept);
+  const std::vector<State> accepting = states.accepting(accept);
   if (accept.is_empty())
     notes.warn(accept.place, "`accept` is empty, so no word is accepted",
                "write `accept: []` if that is meant");

@@ -305,6 +305,10 @@ class TransitionReader {
            "write it as `q0 -a-> q1`, and several targets as `{q1, q2}`");
     }
     const std::string& target = (*parts)[2];
+    if (contains(target, " mod ") || contains(target, " if ") || contains(target, " + ")) {
+      fail(line.place, "this is a rule, but the automaton has no `for` to declare its variables",
+           "add their ranges, as in `for: {n: 0..4}`");
+    }
     // Finding a place takes a pass over the line, which is short unless somebody is trying it on.
     const Place label_at =
         line.place_of(std::min<std::size_t>(line.text.find((*parts)[1], (*parts)[0].size()), 200));

@@ -4,6 +4,7 @@
 
 #include "answer/formats.hpp"
 #include "yaml/document.hpp"
+#include "yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -127,11 +128,34 @@ void read_samples(const Node& samples, Assignment& assignment) {
   }
 }
 
+Document read_with_whole_prompts(const SourcePointer& source, Notes& notes) {
+  Notes on_hashes;
+  const Offsets hashes = prompt_hashes(source, on_hashes);
+  try {
+    Document document = read_yaml(source, {{0, source->text().size()}}, hashes);
+    notes.add(on_hashes);
+    return document;
+  } catch (const InputError&) {
+    if (hashes.empty()) throw;
+  }
+  Document document = read_yaml(source);
+  notes.warn({source, hashes.front()}, "this `#` was read as the start of a comment",
+             "if it is a part of the text, put the text in single quotes");
+  return document;
+}
+
 bool has_error(const Notes& notes) {
   return std::ranges::count(notes.all(), Severity::error, &Diagnostic::severity) > 0;
 }
 
 }  // namespace
+
+std::vector<Question> Assignment::questions() const {
+  std::vector<Question> all;
+  for (const SetProblem& problem : problems)
+    all.push_back({problem.id, problem.alphabet, problem.problem->answer_keys()});
+  return all;
+}
 
 Strings Assignment::ids() const {
   Strings all(problems.size());
@@ -163,7 +187,7 @@ fs::path assignment_file(const fs::path& path) {
 Assignment read_assignment(const fs::path& file, Notes& notes) {
   Assignment assignment{file};
   try {
-    const Document document = read_yaml(read_source(file, notes));
+    const Document document = read_with_whole_prompts(read_source(file, notes), notes);
     document.note_mends(notes);
     const Node* format = document.root.find("format");
     if (format != nullptr && to_number(format->text) != assignment_format) {

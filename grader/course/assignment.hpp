@@ -1,6 +1,7 @@
 // An assignment, read and with every reference prepared.
 #pragma once
 
+#include "answer/question.hpp"
 #include "problems/problem.hpp"
 
 namespace nerode::grader {
@@ -34,6 +35,7 @@ struct Assignment {
   std::optional<Place> absolute_file_at;
 
   Strings ids() const;
+  std::vector<Question> questions() const;
   double points() const;
 };
 

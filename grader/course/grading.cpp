@@ -15,6 +15,11 @@ Judgement for_review(const std::string& cause) {
           .explanation = cause + ", so a person must mark this answer."};
 }
 
+std::string not_graded(const Strings& files) {
+  return fmt::format("{} {} handed in but not graded, so a person must look.", listed(files, "and"),
+                     files.size() == 1 ? "was" : "were");
+}
+
 Judgement judge_safely(const Problem& problem, const Answer& answer, const Grading& grading,
                        Notes& notes) {
   const auto review = [&](const std::string& cause, const char* detail, const char* help) {
@@ -53,10 +58,28 @@ ProblemResult grade_answer(const SetProblem& problem, const Answer& answer,
                            const Grading& grading) {
   Notes notes = answer.notes;
   Judgement judgement = judge_safely(*problem.problem, answer, grading, notes);
+  if (answer.is_unopened) judgement.doubt = not_graded({code(answer.file)});
   return result_from(std::move(judgement), problem, notes);
 }
 
-/// A file that cannot be read gives way to one that can, such as a picture beside its JFLAP file.
+/// A file that cannot be read gives way to one that can, but may have been the one that was meant.
+/// Only a picture or the like beside a right answer leaves no doubt. Otherwise a second guess would
+/// be free whenever the first cannot be read.
+std::string doubt_from_rivals(const std::vector<Answer>& answers,
+                              const std::vector<ProblemResult>& results) {
+  const bool is_right = std::ranges::count(results, Verdict::correct, &ProblemResult::verdict) > 0;
+  Strings files;
+  for (std::size_t i = 0; i < results.size(); ++i) {
+    if (results[i].verdict == Verdict::unreadable && !(is_right && answers[i].is_unopened))
+      files.push_back(code(answers[i].file));
+  }
+  const auto doubtful = std::ranges::find_if(results, [](const ProblemResult& result) {
+    return result.verdict != Verdict::unreadable && !result.doubt.empty();
+  });
+  if (files.empty()) return doubtful == results.end() ? "" : doubtful->doubt;
+  return not_graded(files);
+}
+
 /// If the readable ones earn different marks, nobody but the student knows which was meant.
 ProblemResult grade_candidates(const SetProblem& problem, const std::vector<Answer>& answers,
                                const Grading& grading, Notes& notices) {
@@ -67,24 +90,36 @@ ProblemResult grade_candidates(const SetProblem& problem, const std::vector<Answ
     if (answers.size() <= most_candidates)
       results.push_back(grade_answer(problem, answer, grading));
   }
+  const std::string doubt = doubt_from_rivals(answers, results);
   std::ranges::stable_partition(
       results, [](const ProblemResult& r) { return r.verdict != Verdict::unreadable; });
   const bool agree = !results.empty() && std::ranges::all_of(results, [&](const ProblemResult& r) {
     return r.verdict == Verdict::unreadable ||
            (r.verdict == results[0].verdict && r.score == results[0].score);
   });
-  const Diagnostic notice =
-      diagnose_file(Severity::warning, files[0],
-                    fmt::format("{} has {} candidates: {}", code(problem.id), files.size(),
-                                listed_as_code(files, "and")),
-                    agree ? "those that can be read earn the same, so that mark stands"
-                          : "remove all but one, and grade again");
+  const Diagnostic notice = diagnose_file(
+      Severity::warning, files[0],
+      fmt::format("{} has {} candidates: {}", code(problem.id), files.size(),
+                  listed_as_code(files, "and")),
+      agree && doubt.empty() ? "those that can be read earn the same, so that mark stands"
+                             : "remove all but one, and grade again");
   notices.add(notice);
   ProblemResult result =
       agree ? std::move(results[0])
             : result_from(for_review("Several files answer this problem differently"), problem, {});
+  if (agree) result.doubt = doubt;
   result.diagnostics.push_back(notice);
   return result;
+}
+
+/// What matched no problem may be the answer that is missing. What could not even be opened may
+/// also be a better answer than the one that was graded.
+void doubt_for_the_unmatched(ProblemResult& result, const Submission& submission) {
+  if (result.verdict == Verdict::correct || result.is_provisional()) return;
+  Strings files = submission.unopened;
+  if (result.verdict == Verdict::missing)
+    std::ranges::copy(submission.unmatched, std::back_inserter(files));
+  if (!files.empty()) result.doubt = not_graded(files);
 }
 
 void grade_submission(const Assignment& assignment, Submission submission, const Grading& grading,
@@ -101,6 +136,7 @@ void grade_submission(const Assignment& assignment, Submission submission, const
     } else {
       result.problems.push_back(grade_candidates(problem, answers, grading, submission.notices));
     }
+    doubt_for_the_unmatched(result.problems.back(), submission);
   }
   result.notices = submission.notices.all();
 }
@@ -111,7 +147,7 @@ StudentResult grade_student(const Assignment& assignment, const Student& student
                             const Grading& grading) {
   StudentResult result{student.name, student.platform, student.platform_id};
   try {
-    grade_submission(assignment, read_submission(student, assignment.ids()), grading, result);
+    grade_submission(assignment, read_submission(student, assignment.questions()), grading, result);
   } catch (const std::exception& error) {
     result.problems.clear();
     for (const SetProblem& problem : assignment.problems) {

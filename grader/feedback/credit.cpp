@@ -3,86 +3,91 @@
 #include <algorithm>
 #include <cmath>
 #include <nerode/engine/analysis.hpp>
-#include <nerode/engine/counting.hpp>
+#include <nerode/engine/boolean.hpp>
+
+#include "feedback/word_counts.hpp"
+#include "repair/labelling.hpp"
 
 namespace nerode::grader {
 namespace {
 
-/// The counts are exact at any size. Only their quotient is rounded.
-double quotient(const Integer& top, const Integer& bottom) {
-  if (top.backend().size() == 1 && bottom.backend().size() == 1) {
-    return static_cast<double>(*top.backend().limbs()) /
-           static_cast<double>(*bottom.backend().limbs());
-  }
-  const auto leading = [](const Integer& n) {
-    const int dropped = n.backend().size() == 1 ? 0 : static_cast<int>(msb(n)) - 63;
-    return std::pair(static_cast<double>((n >> dropped).convert_to<std::uint64_t>()), dropped);
-  };
-  const auto [a, a_dropped] = leading(top);
-  const auto [b, b_dropped] = leading(bottom);
-  return std::ldexp(a / b, a_dropped - b_dropped);
+constexpr double credit_for_one_word = 0.75;
+constexpr double most_credit_for_a_list = 0.25;
+/// Counting to a length costs its square, and so late a length says nothing new.
+constexpr std::size_t most_extra_lengths = 200;
+/// While a guess is wrong on fewer words than this, each single word would weigh too much.
+constexpr int words_that_tell = 16;
+/// An answer of a smaller size that accepts everything or nothing is a guess, and no slip.
+constexpr std::size_t size_of_a_real_attempt = 4;
+
+double share_for_edits(std::size_t edits, std::size_t size) {
+  if (edits > most_useful_edits) return 0;
+  const auto cost = static_cast<double>((3 * edits) - 2);
+  return std::max(0.0, 1 - (cost / static_cast<double>(std::max<std::size_t>(size, 4) - 1)));
 }
 
-/// Sums over the lengths 0 to 2n, or as many of them as the budget allows.
-struct WordShares {
-  std::size_t lengths = 0;
-  bool cut_short = false;
-  double wrong_per_member = 0;  ///< Σ Dᵢ / max(Rᵢ, 1)
-  double wrong = 0;             ///< Σ Dᵢ / |Σ|ⁱ
-  double members = 0;           ///< Σ Rᵢ / |Σ|ⁱ
-  double others = 0;            ///< Σ (|Σ|ⁱ − Rᵢ) / |Σ|ⁱ
+Credit credit_by_edits(const Slips& slips, std::size_t arrows) {
+  const std::size_t size = std::min(slips.size, arrows);
+  const double share = share_for_edits(slips.edits, size);
+  const double kept = static_cast<double>(slips.kept) / static_cast<double>(slips.whole);
+  if (kept < share) {
+    return {kept, fmt::format("{} The shorter of the two has {} of the other's {}.", slips.sentence,
+                              slips.kept, counted(slips.whole, "symbol"))};
+  }
+  return {share, fmt::format("{} The problem's size is {}.", slips.sentence, size)};
+}
 
-  std::string range() const {
-    return fmt::format("up to length {}{}", lengths - 1,
-                       cut_short ? ", where the budget ran out" : "");
+/// The share of a blind guess's errors that the answer avoids, on the words up to some length.
+struct WordScore {
+  WordCounts total;
+
+  Integer guessing() const { return std::min<Integer>(total.members, total.all - total.members); }
+  double share() const {
+    return total.wrong < guessing() ? 1 - quotient(total.wrong, guessing()) : 0;
   }
 };
 
-WordShares measure(const Dfa& errors, const Dfa& minimal, const Budget& budget) {
-  WordShares shares;
-  WordCounter count_errors(errors);
-  WordCounter count_members(minimal);
-  Integer all = 1;
-  try {
-    for (; shares.lengths <= 2 * minimal.size() && !all.is_zero(); ++shares.lengths) {
-      const Integer wrong = count_errors.next(budget);
-      const Integer members = count_members.next(budget);
-      shares.wrong_per_member += quotient(wrong, members.is_zero() ? Integer(1) : members);
-      shares.wrong += quotient(wrong, all);
-      shares.members += quotient(members, all);
-      shares.others += quotient(all - members, all);
-      all *= minimal.alphabet().size();
-    }
-  } catch (const BudgetExceeded&) {
-    if (shares.lengths == 0) throw;
-    shares.cut_short = true;
-  }
-  return shares;
+/// The length at which the answer does worst counts. At any one length, an answer could be lucky:
+/// a list of the short words is right until it ends, and two periods agree now and then.
+Credit credit_by_words(const Gap& gap, const Budget& budget) {
+  const std::size_t n = gap.reference.size();
+  const std::size_t longest =
+      std::min(3 * std::max(n, gap.answer.size()), (2 * n) + most_extra_lengths);
+  WordScore so_far;
+  std::optional<WordScore> worst;
+  const bool finished = count_each_length(gap, longest, budget, [&](const WordCounts& counts) {
+    so_far.total = {counts.length, so_far.total.wrong + counts.wrong,
+                    so_far.total.members + counts.members, so_far.total.all + counts.all};
+    const bool is_telling = counts.length >= n + 2 || so_far.guessing() >= words_that_tell;
+    if (is_telling && (!worst || worst->total.wrong.is_zero() || so_far.share() < worst->share()))
+      worst = so_far;
+  });
+  if (!worst || (!finished && worst->total.wrong.is_zero()))
+    return {0, "The budget ran out before its wrong words could be counted.", true};
+  return {worst->share(),
+          fmt::format("Of the {} words up to length {}, it is wrong on {}. Accepting all of them "
+                      "or none, whichever is better, is wrong on {}.",
+                      count_text(worst->total.all), worst->total.length,
+                      count_text(worst->total.wrong), count_text(worst->guessing()))};
 }
 
-Credit credit_from_words(const WordShares& shares) {
-  // The better of accepting everything and accepting nothing is wrong on this much.
-  const double guessing = std::min(shares.members, shares.others);
-  const auto mean = [&](double sum) {
-    return percentage(sum / static_cast<double>(shares.lengths));
-  };
-  if (shares.wrong == 0 && guessing > 0) {
-    return {shares.cut_short ? 0.0 : 1.0,
-            fmt::format("It is right on every word {}, and wrong on longer ones.", shares.range())};
-  }
-  return {guessing > shares.wrong ? 1 - (shares.wrong / guessing) : 0,
-          fmt::format("It is wrong on {} of the words {}, where a blind guess is wrong on {}.",
-                      mean(shares.wrong), shares.range(), mean(guessing))};
+/// Why the answer is no more than a list of words, where a list cannot do.
+std::optional<std::string> why_a_list(const Gap& gap) {
+  if (is_finite(gap.answer) && !is_finite(gap.reference))
+    return "it accepts only finitely many words, and the language is infinite";
+  if (is_finite(complement(gap.answer)) && !is_finite(complement(gap.reference)))
+    return "it rejects only finitely many words, and the language leaves out infinitely many";
+  return std::nullopt;
 }
 
-Credit credit_from_repair(const Repair& repair, const Dfa& minimal) {
-  // About half of a random DFA's transitions can be kept, so that many edits mean no likeness.
-  const double unrelated =
-      (static_cast<double>(minimal.size() * minimal.alphabet().size()) / 2) + 1;
-  return {std::max(0.0, 1 - (static_cast<double>(repair.edits.size()) / unrelated)),
-          fmt::format("It is {}{} away from a right DFA{}.", repair.smallest ? "" : "at most ",
-                      counted(repair.edits.size(), "edit"),
-                      repair.smallest ? "" : " (the budget ran out in the search for fewer)")};
+/// A machine that is right but for one slip can accept nothing. It still shows work.
+Credit credit_for_a_guess(const Gap& gap, const Distance& distance) {
+  const std::string guess =
+      is_empty(gap.answer) ? "It accepts no word at all." : "It accepts every word.";
+  const bool shows_work = distance.slips && distance.slips->edits == 1 &&
+                          distance.slips->size >= size_of_a_real_attempt;
+  if (!shows_work) return {0, guess};
+  return {most_credit_for_a_list, guess + " " + distance.slips->sentence};
 }
 
 }  // namespace
@@ -92,22 +97,45 @@ std::string percentage(double share) {
   return format_mark(std::round(1000 * share) / 10) + "%";
 }
 
-Credit density_credit(const Dfa& errors, const Dfa& minimal, const Budget& budget) {
-  const WordShares shares = measure(errors, minimal, budget);
-  const double density = shares.wrong_per_member / static_cast<double>(shares.lengths);
-  return {
-      1 - std::min(1.0, density),
-      fmt::format("Its wrong words number {} of the language's own, on average over the words {}.",
-                  density > 1 ? "more than 100%" : percentage(density), shares.range())};
+Credit density_credit(const Gap& gap, const Budget& budget) {
+  double sum = 0;
+  std::size_t lengths = 0;
+  const bool finished =
+      count_each_length(gap, 2 * gap.reference.size(), budget, [&](const WordCounts& counts) {
+        sum += quotient(counts.wrong, std::max<Integer>(counts.members, 1));
+        ++lengths;
+      });
+  if (lengths == 0) throw BudgetExceeded("no word could be counted");
+  const double density = sum / static_cast<double>(lengths);
+  return {1 - std::min(1.0, density),
+          fmt::format("At each length from 0 to {}{}, its wrong words were divided by the "
+                      "language's own, or by 1 if there are none. The mean is {}.",
+                      lengths - 1, finished ? "" : ", where the budget ran out",
+                      density > 1 ? "more than 100%" : percentage(density)),
+          !finished};
 }
 
-Credit closeness_credit(const Dfa& answer, const Dfa& errors, const Dfa& minimal,
-                        const std::optional<Repair>& repair, const Budget& budget) {
-  if (is_empty(answer)) return {0, "It accepts no word at all."};
-  if (is_full(answer)) return {0, "It accepts every word."};
-  const Credit by_words = credit_from_words(measure(errors, minimal, budget));
-  const Credit by_repair = repair ? credit_from_repair(*repair, minimal) : Credit{};
-  return by_repair.share > by_words.share ? by_repair : by_words;
+Credit closeness_credit(const Gap& gap, const Distance& distance, const Budget& budget) {
+  const std::vector<Word> wrong_words = first_accepted(gap.errors, 2, budget);
+  const bool is_guess = gap.answer.size() == 1;
+  if (is_guess && !(wrong_words.size() == 1 && wrong_words[0].empty()))
+    return credit_for_a_guess(gap, distance);
+  const std::size_t arrows = arrow_count(to_nfa(gap.reference));
+  Credit best = credit_by_words(gap, budget);
+  bool may_be_more = best.may_be_more;
+  const auto consider = [&](Credit credit) {
+    if (credit.share > 0 && credit.share >= std::min(best.share, most_credit_when_wrong))
+      best = std::move(credit);
+  };
+  if (wrong_words.size() == 1) consider({credit_for_one_word, "It is wrong on one word only."});
+  if (distance.slips) consider(credit_by_edits(*distance.slips, arrows));
+  if (const auto list = why_a_list(gap)) {
+    if (best.share <= most_credit_for_a_list) return best;
+    return {most_credit_for_a_list, fmt::format("{} But {}.", best.reason, *list)};
+  }
+  if (distance.not_ruled_out)
+    may_be_more = may_be_more || share_for_edits(*distance.not_ruled_out, arrows) > best.share;
+  return {best.share, best.reason, may_be_more};
 }
 
 }  // namespace nerode::grader

@@ -1,10 +1,7 @@
-// Partial credit for a wrong answer. docs/marks.md gives the formulas and the reasons for them.
+// Partial credit for a wrong answer. docs/marks.md gives the formulas and the laws that they keep.
 #pragma once
 
-#include <nerode/engine/budget.hpp>
-#include <nerode/engine/dfa.hpp>
-
-#include "feedback/repair.hpp"
+#include "repair/distance.hpp"
 
 namespace nerode::grader {
 
@@ -13,14 +10,15 @@ enum class CreditRule : std::uint8_t { closeness, density, all_or_nothing };
 struct Credit {
   /// From 0 to 1, before the cap on wrong answers.
   double share = 0;
-  /// One sentence.
+  /// Sentences that give every figure from which the share follows.
   std::string reason;
+  /// The budget ran out, and a finished measure might have given more.
+  bool may_be_more = false;
 };
 
-/// `errors` accepts the words on which the answer and the reference differ.
-Credit density_credit(const Dfa& errors, const Dfa& minimal, const Budget& budget);
-Credit closeness_credit(const Dfa& answer, const Dfa& errors, const Dfa& minimal,
-                        const std::optional<Repair>& repair, const Budget& budget);
+/// Each throws BudgetExceeded if it cannot even start.
+Credit density_credit(const Gap& gap, const Budget& budget);
+Credit closeness_credit(const Gap& gap, const Distance& distance, const Budget& budget);
 
 /// "62.5%".
 std::string percentage(double share);

@@ -8,8 +8,10 @@ namespace nerode::grader {
 
 struct WrongAnswer {
   const NamedNfa& machine;
-  /// Set if the student wrote a DFA for a DFA problem. Only then is there a repair.
+  /// Set if the student wrote a DFA for a DFA problem.
   const std::optional<Dfa>& dfa;
+  /// Set if the student wrote a regex: its text, without look-alike characters, and its notation.
+  const std::optional<RegexDraft>& regex;
   const Comparison& comparison;
 };
 

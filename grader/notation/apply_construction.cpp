@@ -24,9 +24,24 @@ class Evaluator {
       : values(vocabulary.variables.size()),
         vocabulary_(vocabulary),
         inputs_(inputs),
-        budget_(budget) {}
+        budget_(budget),
+        state_ranges_(values.size()) {
+    for (std::size_t v = 0; v < state_ranges_.size(); ++v) {
+      const RuleVariable& variable = vocabulary_.variables[v];
+      for (const State q :
+           IdRange<State>(variable.type == Type::state ? inputs[variable.input].size() : 0)) {
+        if (!variable.only_accepting || inputs[variable.input].is_accepting(q))
+          state_ranges_[v].push_back(state_atom(variable.input, q));
+      }
+    }
+  }
 
   std::vector<Atom> values;
+
+  const std::vector<Atom>& range_of(std::size_t v) const {
+    return vocabulary_.variables[v].type == Type::state ? state_ranges_[v]
+                                                        : vocabulary_.variables[v].values;
+  }
 
   void flatten(const Term& term, Value& out) {
     if (term.op != Term::Op::tuple) {
@@ -62,6 +77,8 @@ class Evaluator {
         return std::ranges::any_of(operands, operand_holds);
       case Term::Op::opposite:
         return !holds(operands[0]);
+      case Term::Op::some:
+        return holds_for_some(term.variable, operands[0]);
       case Term::Op::less:
         return atom(operands[0]).value < atom(operands[1]).value;
       case Term::Op::accepting:
@@ -74,6 +91,16 @@ class Evaluator {
   }
 
  private:
+  bool holds_for_some(std::size_t v, const Term& condition) {
+    const Atom outer = values[v];
+    const bool found = std::ranges::any_of(range_of(v), [&](const Atom& value) {
+      values[v] = value;
+      return holds(condition);
+    });
+    values[v] = outer;
+    return found;
+  }
+
   bool are_equal(const Term& left, const Term& right) {
     if (left.op != Term::Op::tuple) return atom(left) == atom(right);
     Value first;
@@ -130,6 +157,7 @@ class Evaluator {
   const Vocabulary& vocabulary_;
   const std::vector<Dfa>& inputs_;
   const Budget& budget_;
+  std::vector<std::vector<Atom>> state_ranges_;
   std::map<std::pair<std::size_t, State>, std::vector<bool>> reached_;
 };
 
@@ -140,17 +168,7 @@ class Explorer {
         vocabulary_(construction.vocabulary),
         inputs_(inputs),
         budget_(budget),
-        evaluator_(vocabulary_, inputs, budget),
-        state_ranges_(vocabulary_.variables.size()) {
-    for (std::size_t v = 0; v < state_ranges_.size(); ++v) {
-      const RuleVariable& variable = vocabulary_.variables[v];
-      for (const State q :
-           IdRange<State>(variable.type == Type::state ? inputs[variable.input].size() : 0)) {
-        if (!variable.only_accepting || inputs[variable.input].is_accepting(q))
-          state_ranges_[v].push_back(state_atom(variable.input, q));
-      }
-    }
-  }
+        evaluator_(vocabulary_, inputs, budget) {}
 
   Nfa explore() {
     for (const Rule& rule : construction_.starts) {
@@ -180,6 +198,7 @@ class Explorer {
         name += name.empty() || name.ends_with('(') || atom.kind == Atom::Kind::close ? "" : ", ";
         name += name_of_atom(atom);
       }
+      budget_.spend(2 * name.size());
       // A tag may be spelt like one of the input's states.
       all.push_back(name + std::string(uses[name]++, '\''));
     }
@@ -203,10 +222,7 @@ class Explorer {
     }
   }
 
-  const std::vector<Atom>& range_of(std::size_t v) const {
-    return vocabulary_.variables[v].type == Type::state ? state_ranges_[v]
-                                                        : vocabulary_.variables[v].values;
-  }
+  const std::vector<Atom>& range_of(std::size_t v) const { return evaluator_.range_of(v); }
 
   State state_for(const Term& term) {
     scratch_.clear();
@@ -280,7 +296,6 @@ class Explorer {
   const std::vector<Dfa>& inputs_;
   const Budget& budget_;
   Evaluator evaluator_;
-  std::vector<std::vector<Atom>> state_ranges_;
   std::map<Value, State> numbers_;
   std::vector<const Value*> states_;
   NfaBuilder nfa_;

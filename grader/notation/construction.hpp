@@ -24,6 +24,8 @@ struct Construction {
   std::vector<Rule> starts;
   std::vector<Rule> accepts;
   std::vector<Rule> transitions;
+  /// An error for each rule with a variable that stands only under `not`. It is "for some" here.
+  Diagnostics ambiguities;
 };
 
 /// Throws InputError.
@@ -33,6 +35,12 @@ Construction read_construction(const Node& node, const Alphabet& alphabet, std::
 /// What is legal, but is probably a slip: a tag that looks like a variable, or a tuple of a length
 /// that nothing matches. Each is a warning.
 Diagnostics suspected_slips(const Construction& construction);
+
+/// How many steps the rules can count: their longest range, their longest word, or their tags.
+std::size_t farthest_count(const Construction& construction);
+
+/// The automaton that rules without an input give. Throws InputError.
+AutomatonDraft draft_from_rules(const Node& node, const Alphabet& alphabet, Notes& notes);
 
 /// The names of the states of an input: q0, q1, ...; with several inputs, p0, ... for the first.
 Strings input_state_names(std::size_t input, std::size_t inputs, std::size_t states);

@@ -185,7 +185,26 @@ class ExpressionParser {
   Expression sum() { return chain({"+", "-"}, &ExpressionParser::product); }
   Expression product() { return chain({"*", "/", "mod"}, &ExpressionParser::factor); }
 
+  bool is_at_quantifier() const {
+    const std::string& word = peek(1).text;
+    return peek().text == "for" && (word == "all" || word == "some" || word == "no");
+  }
+
+  /// `for all p, q: ...` reaches as far to the right as it can. The condition is the last operand.
+  Expression quantified() {
+    Expression whole = operation("for " + peek(1).text, here(), {});
+    at_ += 2;
+    do {
+      whole.operands.push_back(atom());
+    } while (take(","));
+    if (!take(":"))
+      fail(here(), "a `:` is needed here", fmt::format("write it as `{} r: ...`", whole.text));
+    whole.operands.push_back(nested(&ExpressionParser::disjunction));
+    return whole;
+  }
+
   Expression negation() {
+    if (is_at_quantifier()) return quantified();
     const Place place = here();
     return take("not") ? operation("not", place, {nested(&ExpressionParser::negation)})
                        : comparison();

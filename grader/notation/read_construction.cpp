@@ -4,6 +4,7 @@
 #include "notation/construction.hpp"
 #include "text/decode.hpp"
 #include "yaml/fields.hpp"
+#include "yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -57,8 +58,9 @@ RuleVariable read_domain(const Node& domain, Vocabulary& vocabulary) {
   Strings sets;
   for (const std::string& suffix : vocabulary.suffixes)
     sets.push_back("Q" + suffix);
+  sets.emplace_back("Σ");
   fail(domain.place, "a variable cannot range over " + code(text.text),
-       fmt::format("use {}, `Σ` (or `Sigma`), a range such as `0..4`, or a list of tags",
+       fmt::format("use {} (or `Sigma`), a range such as `0..4`, or a list of tags",
                    listed_as_code(sets, "or")));
 }
 
@@ -90,10 +92,43 @@ void read_variables(const Node& declarations, Vocabulary& vocabulary) {
   if (!waiting.empty()) fail(waiting[0].place, code(waiting[0].text) + " has no range", shape);
 }
 
-void add_variables(const Term& term, std::set<std::size_t>& found) {
+/// The variables that no quantifier binds.
+std::set<std::size_t> free_variables(const Term& term) {
+  std::set<std::size_t> found;
   if (term.op == Term::Op::variable) found.insert(term.variable);
   for (const Term& operand : term.operands)
-    add_variables(operand, found);
+    found.merge(free_variables(operand));
+  if (term.op == Term::Op::some) found.erase(term.variable);
+  return found;
+}
+
+/// The names in a condition, but for those under `not`. `!=` is no `not`, so this reads the syntax.
+void add_plain_names(const Expression& e, std::set<std::string>& found) {
+  if (e.is("not") || e.is("for no")) return;
+  if (e.kind == Expression::Kind::name) found.insert(e.text);
+  for (const Expression& operand : e.operands) {
+    add_plain_names(operand, found);
+    // In `δ*(q, ab)`, each letter may be a variable.
+    if (e.kind == Expression::Kind::call && contains(e.text, "*") && &operand != e.operands.data())
+      std::ranges::copy(characters(operand.text), std::inserter(found, found.end()));
+  }
+}
+
+/// The most symbols that nested uses of δ read in a row.
+std::size_t steps_in(const Term& term) {
+  std::size_t most = 0;
+  for (const Term& operand : term.operands)
+    most = std::max(most, steps_in(operand));
+  return most + (term.op == Term::Op::delta ? term.operands.size() - 1 : 0);
+}
+
+/// YAML takes the colon of a quantifier for that of a key.
+std::optional<Token> rule_text(const Node& item) {
+  if (item.is_scalar()) return Token{item.text, item.place};
+  if (!item.is_map() || item.items.size() != 2 || !item.items[1].is_scalar() ||
+      !contains(item.items[0].text, "for "))
+    return std::nullopt;
+  return Token{item.items[0].text + ": " + item.items[1].text, item.items[0].place};
 }
 
 /// Where the condition's `if` stands, or the end of the line.
@@ -123,7 +158,10 @@ std::optional<std::size_t> find_arrow_tail(std::string_view before_head) {
 
 class RuleReader {
  public:
-  RuleReader(Vocabulary& vocabulary, Notes& notes) : vocabulary_(vocabulary), notes_(notes) {}
+  RuleReader(Construction& construction, Notes& notes)
+      : vocabulary_(construction.vocabulary),
+        ambiguities_(construction.ambiguities),
+        notes_(notes) {}
 
   enum class Part : std::uint8_t { start, accept, transitions };
 
@@ -133,14 +171,13 @@ class RuleReader {
       if (++count_ > most_rules)
         fail(item->place, "the construction is past the limit of 500 rules",
              "let variables stand for the cases");
-      if (!item->is_scalar()) {
+      const auto text = rule_text(*item);
+      if (!text) {
         fail(item->place, "a rule is one line of text",
              part == Part::transitions ? "write it as `- q -a-> δ(q, a)`"
                                        : "write it as `\"(q, r) if q in A\"`, with round brackets");
       }
-      rules.push_back(
-          read(without_lookalikes({item->text, item->place}, vocabulary_.alphabet.names(), notes_),
-               part));
+      rules.push_back(read(without_lookalikes(*text, vocabulary_.alphabet.names(), notes_), part));
     }
     return rules;
   }
@@ -168,6 +205,7 @@ class RuleReader {
 
   Rule read(const Token& line, Part part) {
     check_line_length(line);
+    refuse_cut_text(line, vocabulary_.alphabet);
     Rule rule;
     const std::size_t end = find_if_word(line.text);
     if (part == Part::transitions) {
@@ -176,32 +214,74 @@ class RuleReader {
       (part == Part::start ? rule.to : rule.from) =
           read_state_term(parse_expression(line, 0, end), vocabulary_);
     }
-    if (end < line.text.size())
-      rule.condition = read_condition_term(parse_expression(line, end + 2), vocabulary_);
     std::set<std::size_t> variables;
-    for (const auto* term : {&rule.from, &rule.label, &rule.to, &rule.condition}) {
-      if (*term) add_variables(**term, variables);
+    for (const auto* term : {&rule.from, &rule.label, &rule.to}) {
+      if (*term) variables.merge(free_variables(**term));
+    }
+    if (end < line.text.size()) {
+      const Expression condition = parse_expression(line, end + 2);
+      rule.condition = read_condition_term(condition, vocabulary_);
+      std::set<std::size_t> own = free_variables(*rule.condition);
+      std::erase_if(own, [&](std::size_t v) { return variables.contains(v); });
+      look_for_ambiguity(condition, own, line.place_of(end));
+      variables.merge(own);
     }
     rule.variables.assign(variables.begin(), variables.end());
     return rule;
   }
 
+  /// People read `not (r in A)` both as "some r is not in A" and as "no r is".
+  void look_for_ambiguity(const Expression& condition, const std::set<std::size_t>& own,
+                          const Place& place) {
+    std::set<std::string> plain;
+    add_plain_names(condition, plain);
+    Strings names;
+    for (const std::size_t v : own) {
+      if (!plain.contains(vocabulary_.variables[v].name))
+        names.push_back(vocabulary_.variables[v].name);
+    }
+    if (names.empty()) return;
+    ambiguities_.push_back(diagnose(
+        Severity::error, place,
+        fmt::format("{} {} only under `not`, which is ambiguous: the condition could be meant for "
+                    "all values, or for some",
+                    listed_as_code(names, "and"), names.size() == 1 ? "stands" : "stand"),
+        fmt::format("after `if`, write `for all {0}:` or `for some {0}:`", join(names, ", "))));
+  }
+
   Vocabulary& vocabulary_;
+  Diagnostics& ambiguities_;
   Notes& notes_;
   std::size_t count_ = 0;
 };
 
 }  // namespace
 
+std::size_t farthest_count(const Construction& construction) {
+  std::size_t farthest = construction.vocabulary.tags.size();
+  for (const RuleVariable& variable : construction.vocabulary.variables) {
+    if (variable.type == Type::number) farthest = std::max(farthest, variable.values.size());
+  }
+  for (const auto* rules :
+       {&construction.starts, &construction.accepts, &construction.transitions}) {
+    for (const Rule& rule : *rules) {
+      for (const auto* term : {&rule.from, &rule.to, &rule.condition})
+        farthest = std::max(farthest, *term ? steps_in(**term) : 0);
+    }
+  }
+  return farthest;
+}
+
 Construction read_construction(const Node& node, const Alphabet& alphabet, std::size_t inputs,
                                Notes& notes) {
   // Students may list the new states for their reader. Only those that are reached are built.
-  const Fields fields(node, "a construction",
-                      {"for", "start", "accept", "transitions", "states", "name", "description"});
+  const Fields fields(
+      node, "a construction",
+      {"for", "start", "accept", "transitions", "states", "alphabet", "name", "description"});
   Construction construction{Vocabulary(alphabet, inputs)};
   if (const Node* declarations = fields.find("for"))
     read_variables(*declarations, construction.vocabulary);
-  RuleReader reader(construction.vocabulary, notes);
+  RuleReader reader(construction, notes);
   construction.starts = reader.read_all(fields.require("start"), RuleReader::Part::start);
   construction.accepts = reader.read_all(fields.require("accept"), RuleReader::Part::accept);
   construction.transitions =

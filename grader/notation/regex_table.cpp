@@ -56,6 +56,7 @@ RegexTable::Line RegexTable::read_line(const Node& node, Regex::Kind kind, bool 
     const WrittenRegex written =
         read_regex({node.token("a regex")}, Alphabet(names), notation, notes);
     if (!extended_at_) extended_at_ = written.extended_at;
+    allowance_.take(written.regex, node.place);
     line.pattern = written.regex;
     return line;
   } catch (const InputError& error) {
@@ -136,12 +137,15 @@ Regex RegexTable::fill(const Line& line, const Regex& node, std::span<const Rege
   });
 }
 
-Regex RegexTable::apply(const Regex& regex) const {
+Regex RegexTable::apply(const Regex& regex, const Budget& budget) const {
   return fold<Regex>(regex, [&](const Regex& node, std::span<Regex> results) {
     const bool is_symbol = node.kind() == Regex::Kind::symbol;
-    return fill(is_symbol ? symbol_lines_.at(node.symbol())
-                          : lines_.at(static_cast<std::size_t>(node.kind())),
-                node, results);
+    const Line& line = is_symbol ? symbol_lines_.at(node.symbol())
+                                 : lines_.at(static_cast<std::size_t>(node.kind()));
+    // An ordinary line is a few nodes, which are given back at once.
+    constexpr std::uint64_t bytes_of_a_node = 128;
+    if (line.pattern.size() > 100) budget.spend(bytes_of_a_node * line.pattern.size());
+    return fill(line, node, results);
   });
 }
 

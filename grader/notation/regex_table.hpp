@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <nerode/engine/budget.hpp>
 
 #include "answer/written.hpp"
 
@@ -13,7 +14,7 @@ class RegexTable {
   RegexTable(const Node& node, const Alphabet& alphabet, Notation notation, Notes& notes);
 
   /// `regex` has no extended operator.
-  Regex apply(const Regex& regex) const;
+  Regex apply(const Regex& regex, const Budget& budget) const;
   /// Where the table first uses ∩, complement or reversal.
   const std::optional<Place>& extended_at() const { return extended_at_; }
 
@@ -36,6 +37,7 @@ class RegexTable {
   std::array<Line, 6> lines_;
   std::vector<Line> symbol_lines_;
   std::optional<Place> extended_at_;
+  RegexAllowance allowance_;
 };
 
 }  // namespace nerode::grader

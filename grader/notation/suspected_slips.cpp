@@ -59,8 +59,8 @@ std::optional<Diagnostic> about_tag(const std::string& tag, const Sightings& see
         Severity::warning, seen.first,
         code(tag) + " is not declared under `for`, so it is a tag, but it looks like a variable",
         variable ? "did you mean " + code(*variable) + "?"
-                 : fmt::format("if it is one, add `{}: Q{}` or its other range to `for`", tag,
-                               vocabulary.suffixes[0]));
+                 : fmt::format("if it is one, add `{}: {}` or its other range to `for`", tag,
+                               vocabulary.usual_range()));
   }
   const auto other_tag = seen.is_one_sided() ? nearest(tag, vocabulary.tags) : std::nullopt;
   if (!other_tag) return std::nullopt;

@@ -180,6 +180,10 @@ class TermReader {
     const std::string function = replaced(replaced(e.text, "delta", "δ"), "*", "");
     const auto input = words_.input_named(function, "δ");
     const bool is_reaches = words_.input_named(function, "reaches") || function == "reaches";
+    if (words_.suffixes.empty()) {
+      fail(e.place, code(e.text) + " has no meaning here, since this problem has no input M",
+           "give the states as numbers, tags or tuples, as in `n -1-> (n + 1) mod 5`");
+    }
     if (!input && !is_reaches) {
       const std::string& suffix = words_.suffixes[0];
       fail(e.place, code(e.text) + " is not a function",
@@ -222,7 +226,7 @@ class TermReader {
            fmt::format("these can never be equal: {}, and {}", describe(left, sides[0]),
                        describe(right, sides[1])),
            std::ranges::count(sides, Type::tag, &Term::type) > 0
-               ? how_to_declare(tag.text, "Q" + words_.suffixes[0])
+               ? how_to_declare(tag.text, words_.usual_range())
                : "compare things of one kind, and tuples of one length");
     }
     return make(Op::equal, Type::truth, whole, std::move(sides));
@@ -242,6 +246,8 @@ class TermReader {
     }
     auto input = words_.input_named(set.text, "A");
     input = input ? input : words_.input_named(set.text, "F");
+    if (words_.suffixes.empty())
+      fail(set.place, "after `in` there must be a set", "list values as `in {0, 1}`");
     if (!input)
       fail(set.place, "after `in` there must be a set",
            fmt::format("write `in A{}` for the accepting states, or list values as `in {{0, 1}}`",
@@ -269,10 +275,27 @@ class TermReader {
     return make(ops.at(e.text), Type::number, e, {number(e.operands[0]), number(e.operands[1])});
   }
 
+  static Term negated(Term term, const Expression& e) {
+    return make(Op::opposite, Type::truth, e, {std::move(term)});
+  }
+
+  Term quantified(const Expression& e) {
+    Term body = condition(e.operands.back());
+    if (e.is("for all")) body = negated(std::move(body), e);
+    for (const Expression& bound : std::span(e.operands).first(e.operands.size() - 1)) {
+      const Term variable = value(bound);
+      if (variable.op != Op::variable)
+        fail(bound.place, describe(bound, variable) + ", and a variable is needed here",
+             how_to_declare(bound.text, words_.usual_range()));
+      body = make(Op::some, Type::truth, e, {std::move(body)});
+      body.variable = variable.variable;
+    }
+    return e.is("for some") ? body : negated(std::move(body), e);
+  }
+
   Term operation(const Expression& e) {
-    const auto opposite = [&](Term term) {
-      return make(Op::opposite, Type::truth, e, {std::move(term)});
-    };
+    const auto opposite = [&](Term term) { return negated(std::move(term), e); };
+    if (e.text.starts_with("for ")) return quantified(e);
     const auto less = [&](std::size_t small) {
       return make(Op::less, Type::truth, e,
                   {number(e.operands[small]), number(e.operands[1 - small])});

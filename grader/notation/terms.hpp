@@ -40,6 +40,8 @@ struct Term {
     both,
     either,
     opposite,
+    /// For some value of `variable`, the operand holds.
+    some,
   };
 
   Op op = Op::constant;
@@ -65,6 +67,7 @@ struct RuleVariable {
 struct Vocabulary {
   Alphabet alphabet;
   /// For each input, what follows `Q`, `δ`, `s` and `A`: "" for a single input, else "1", "2".
+  /// There are none if the rules give one automaton.
   Strings suffixes;
   std::vector<RuleVariable> variables;
   Strings tags;
@@ -74,6 +77,8 @@ struct Vocabulary {
   Vocabulary(Alphabet sigma, std::size_t inputs);
   /// The input that `Q1` or `s2` is about, if `name` is `stem` with an input's suffix.
   std::optional<std::size_t> input_named(std::string_view name, std::string_view stem) const;
+  /// What a message suggests for the range of a variable: `Q`, `Q1`, or `0..4` with no input.
+  std::string usual_range() const { return suffixes.empty() ? "0..4" : "Q" + suffixes[0]; }
   std::optional<Symbol> symbol_of(const Atom& atom) const;
 };
 

@@ -16,7 +16,7 @@ std::vector<PackedFile> gradescope_bundle(const Assignment& /*assignment*/,
 Json gradescope_result(const StudentResult& result) {
   Json tests = Json::array();
   for (const ProblemResult& problem : result.problems) {
-    Json test{{"name", problem.id + (problem.score ? "" : " (needs review)")},
+    Json test{{"name", problem.id + (problem.is_provisional() ? " (needs review)" : "")},
               {"number", std::to_string(tests.size() + 1)},
               {"max_score", mark_json(problem.points)},
               {"status", problem.verdict == Verdict::correct ? "passed" : "failed"},

@@ -13,9 +13,9 @@ std::string plain_feedback(const ProblemResult& result, std::size_t most) {
 }
 
 std::string plain_notices(const StudentResult& result) {
-  std::string text = result.is_provisional() ? "This score is provisional: an answer needs review "
-                                               "by a person, and is not counted yet.\n"
-                                             : "";
+  std::string text = result.is_provisional()
+                         ? "This score is provisional: some of the work needs review by a person.\n"
+                         : "";
   for (const Diagnostic& notice : result.notices)
     text += as_text(notice, {});
   return shortened(text, 10'000);

@@ -57,6 +57,8 @@ Strings reasons_not_to_grade(const StudentResult& result, std::size_t most) {
   for (const ProblemResult& problem : result.problems) {
     if (problem.verdict == Verdict::unreadable || problem.verdict == Verdict::needs_review)
       reasons.push_back(problem.id + ": " + plain_feedback(problem, most));
+    else if (problem.is_provisional())
+      reasons.push_back(problem.id + ": " + shortened(printable(problem.doubt), most));
   }
   if (std::ranges::count(result.problems, Verdict::missing, &ProblemResult::verdict) ==
       std::ssize(result.problems)) {

@@ -15,6 +15,10 @@ namespace {
 
 constexpr std::size_t most_inputs = 3;
 constexpr std::size_t states_of_random_inputs = 5;
+constexpr std::size_t states_of_sparse_inputs = 12;
+constexpr std::size_t most_states_of_long_inputs = 100;
+constexpr std::size_t sparse_cases_for_each_input = 300;
+constexpr std::size_t long_cases_for_each_input = 40;
 
 Strings read_input_names(const Fields& fields) {
   const Node* list = fields.find("inputs");
@@ -68,6 +72,7 @@ class ConstructionProblem final : public Problem {
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     const Node& node = yaml_of(answer, "a construction");
     const Construction construction = read_construction(node, alphabet_, inputs_.size(), notes);
+    if (!construction.ambiguities.empty()) throw InputError(construction.ambiguities.front());
     Judgement judgement =
         cache_.get(node, cache_settings(grading), [&] { return test(construction, grading); });
     // A slip may be meant, so it is an error only if the construction is wrong as it stands.
@@ -82,6 +87,8 @@ class ConstructionProblem final : public Problem {
     }
     return judgement;
   }
+
+  Strings answer_keys() const override { return {"for", "start", "accept", "transitions"}; }
 
   Strings skeleton() const override {
     const std::string n = inputs_.size() == 1 ? "" : "1";
@@ -102,8 +109,13 @@ class ConstructionProblem final : public Problem {
     const Construction rules = read_construction(node, alphabet_, inputs_.size(), notes);
     for (const Diagnostic& slip : suspected_slips(rules))
       concerns_.add(slip);
+    for (Diagnostic ambiguity : rules.ambiguities) {
+      ambiguity.severity = Severity::warning;
+      ambiguity.message += "; it was read as \"for some\"";
+      notes.add(ambiguity);
+    }
     // A term without a value must show now, as the instructor's error and not as a student's.
-    properties::Theorem theorem = over_inputs();
+    properties::Theorem theorem = over_inputs(properties::complete_dfas(states_of_random_inputs));
     theorem.steps = {{"it can be built", [&](const properties::Case& c) {
                         return apply_construction(rules, dfas_of(c),
                                                   Budget::of_steps(limits::steps_per_answer / 100))
@@ -123,15 +135,29 @@ class ConstructionProblem final : public Problem {
     };
   }
 
-  properties::Theorem over_inputs() const {
+  properties::Theorem over_inputs(const properties::Domain<Dfa>& dfas) const {
     properties::Theorem theorem{.name = "construction", .alphabet = alphabet_};
     for (std::size_t i = 1; i <= inputs_.size(); ++i) {
-      theorem.variables.push_back({inputs_.size() == 1 ? "M" : fmt::format("M{}", i),
-                                   erase_type(properties::complete_dfas(states_of_random_inputs))});
+      theorem.variables.push_back(
+          {inputs_.size() == 1 ? "M" : fmt::format("M{}", i), erase_type(dfas)});
     }
     if (assumes_reachable_)
       theorem.hypotheses.push_back({"every state is reachable", has_only_reachable_states});
     return theorem;
+  }
+
+  /// Rules that count to 20 can look 20 steps ahead, so they get inputs that are longer than that.
+  std::vector<RandomCases> sparse_cases(const Construction& construction) const {
+    const auto of_size = [&](std::size_t states, std::size_t count) {
+      return RandomCases{over_inputs(properties::sparse_dfas(states)), count * inputs_.size(),
+                         fmt::format("sparse ones of up to {} states", states)};
+    };
+    std::vector<RandomCases> cases{of_size(states_of_sparse_inputs, sparse_cases_for_each_input)};
+    const std::size_t needed =
+        std::min(farthest_count(construction) + 5, most_states_of_long_inputs);
+    if (needed > states_of_sparse_inputs)
+      cases.push_back(of_size(needed, long_cases_for_each_input));
+    return cases;
   }
 
   Judgement test(const Construction& construction, const Grading& grading) const {
@@ -143,7 +169,10 @@ class ConstructionProblem final : public Problem {
       return sides;
     };
     Judgement judgement = judge_by_testing(
-        {over_inputs(), build, seed_, grading.steps}, part_marks_,
+        {over_inputs(properties::complete_dfas(states_of_random_inputs)),
+         sparse_cases(construction), build,
+         [](const properties::Case& c, const Budget&) { return dfas_of(c); }, seed_, grading.steps},
+        part_marks_,
         [&](const properties::Case& c) { return refute(construction, dfas_of(c), grading); });
     if (first_choice && judgement.verdict == Verdict::correct) {
       judgement = show(construction, *first_choice, grading);
@@ -154,6 +183,12 @@ class ConstructionProblem final : public Problem {
       judgement.findings = {
           "On the input below, the result has an ε-move, a choice of moves, or not exactly one "
           "start."};
+    }
+    if (first_choice && judgement.verdict == Verdict::wrong && part_marks_) {
+      judgement.explanation =
+          "It is wrong, and it builds an NFA where the problem asks for a DFA. That earns no "
+          "credit.";
+      judgement.doubt.clear();
     }
     if (first_choice) judgement.rule_factor = 0;
     return judgement;

@@ -27,8 +27,7 @@ class FoolingSetProblem final : public Problem {
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
-    const Fields fields(yaml_of(answer, "a fooling set"), "a fooling set",
-                        {"prefix", "suffix", "from"});
+    const Fields fields(yaml_of(answer, "a fooling set"), "a fooling set", answer_keys());
     const auto read = [&](const char* key, const Strings& names) {
       WordPattern pattern =
           read_word_pattern(fields.require(key).token("a word"), alphabet_, {}, notes);
@@ -46,6 +45,8 @@ class FoolingSetProblem final : public Problem {
     }
     return judgement;
   }
+
+  Strings answer_keys() const override { return {"prefix", "suffix", "from"}; }
 
   Strings skeleton() const override {
     return {"prefix:   # the i-th prefix, in quotes; write powers as ^i or ^(i+1)",

@@ -38,8 +38,8 @@ Strings as_comments(const std::string& heading, const NamedNfa& machine) {
 }
 
 WrittenAutomaton read_automaton_answer(const Content& answer, const Alphabet& alphabet,
-                                       Braces braces, Notes& notes) {
-  const auto draft = read_draft(answer, "a DFA", notes, braces);
+                                       const Naming& naming, Notes& notes) {
+  const auto draft = read_draft(answer, "a DFA", notes, naming);
   if (const auto* regex = std::get_if<RegexDraft>(&draft)) {
     fail(regex->text.place, "this is text, and the problem asks for a DFA",
          "write `start`, `accept` and `transitions`, each on a line of its own");

@@ -13,7 +13,7 @@ NamedNfa read_given_dfa(const Node& node, const Scope& scope);
 Strings as_comments(const std::string& heading, const NamedNfa& machine);
 /// A drill's answer that must be an automaton.
 WrittenAutomaton read_automaton_answer(const Content& answer, const Alphabet& alphabet,
-                                       Braces braces, Notes& notes);
+                                       const Naming& naming, Notes& notes);
 /// The given automaton's state of that name. Throws InputError.
 State given_state(const std::string& name, const NamedNfa& given, const Place& place);
 

@@ -27,6 +27,10 @@ void mark_by_parts(Judgement& judgement, std::size_t right, std::size_t all, std
                               all == 0 ? 0 : static_cast<double>(right) / static_cast<double>(all));
   judgement.explanation = fmt::format("It has {} of {} {} right. That earns {}.", right, all, parts,
                                       right == 0 ? "no credit" : percentage(judgement.credit));
+  if (right > 0 && 10 * right > 9 * all)
+    judgement.explanation =
+        fmt::format("It has {} of {} {} right. That earns 90%, the most for a wrong answer.", right,
+                    all, parts);
 }
 
 }  // namespace nerode::grader

@@ -8,6 +8,7 @@
 #include "feedback/wrong_answer.hpp"
 #include "problems/examples.hpp"
 #include "problems/judgements.hpp"
+#include "text/decode.hpp"
 #include "verdict/rules.hpp"
 
 namespace nerode::grader {
@@ -29,6 +30,7 @@ struct Attempt {
   /// Why it is the wrong kind of thing, as the end of a sentence that starts with "it".
   std::string wrong_kind;
   Strings broken_rules;
+  std::optional<RegexDraft> regex;
 };
 
 class LanguageProblem final : public Problem {
@@ -58,6 +60,10 @@ class LanguageProblem final : public Problem {
     return judge_attempt(attempt_from(written, notes), grading, Budget::of_steps(grading.steps));
   }
 
+  Strings answer_keys() const override {
+    return form_ == Form::regex ? Strings{"regex"} : Problem::answer_keys();
+  }
+
   Strings skeleton() const override {
     if (form_ == Form::regex) {
       return {notation_ == Notation::posix
@@ -84,8 +90,8 @@ class LanguageProblem final : public Problem {
     }
     if (!minimal) {
       notes.warn(reference_place_,
-                 "the reference's DFA is too large to build, so wrong answers get no partial "
-                 "credit and no hints");
+                 "the reference's DFA is too large to build, so wrong answers get no hints, and a "
+                 "person must give them their partial credit");
     } else if (rules_.max_states && *rules_.max_states < fewest_states(*minimal)) {
       notes.add(diagnose(
           Severity::error, max_states_place_,
@@ -125,6 +131,9 @@ class LanguageProblem final : public Problem {
                       return describe_match(written.regex, nfa, draft.notation.value_or(notation_),
                                             word);
                     }};
+    Notes ignored;
+    attempt.regex = {without_lookalikes(draft.text, alphabet_.names(), ignored),
+                     draft.notation.value_or(notation_)};
     if (form_ != Form::regex) {
       attempt.wrong_kind = "is a regex, and the problem asks for " + with_article(form_);
     } else if (written.extended_at && !extended_) {
@@ -193,8 +202,8 @@ class LanguageProblem final : public Problem {
       judgement = {.verdict = Verdict::wrong};
       add_counterexamples(judgement, comparison, alphabet_, subject, attempt.how);
       const std::optional<Dfa> to_repair = form_ == Form::dfa ? attempt.dfa : std::nullopt;
-      assess(judgement, {attempt.machine, to_repair, comparison}, reference_, credit_,
-             grading.steps, grading.for_pages);
+      assess(judgement, {attempt.machine, to_repair, attempt.regex, comparison}, reference_,
+             credit_, grading.steps, grading.for_pages);
       if (comparison.cut_short)
         judgement.explanation += " The budget ran out in the search for more counterexamples.";
     }
@@ -213,6 +222,7 @@ class LanguageProblem final : public Problem {
     const std::string fault =
         is_wrong_kind ? attempt.wrong_kind : join(attempt.broken_rules, ", and it ");
     judgement.rule_factor = is_wrong_kind ? 0 : rule_credit_;
+    if (judgement.rule_factor == 0) judgement.doubt.clear();
     const std::string earns =
         judgement.rule_factor == 0 ? "no credit" : percentage(judgement.rule_factor);
     if (judgement.verdict == Verdict::correct) {

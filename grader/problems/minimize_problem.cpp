@@ -56,7 +56,7 @@ class MinimizeProblem final : public Problem {
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     const WrittenAutomaton written =
-        read_automaton_answer(answer, dfa_.alphabet(), Braces::one_state, notes);
+        read_automaton_answer(answer, dfa_.alphabet(), {.sets_are_states = true}, notes);
     if (written.why_not_dfa) notes.add(*written.why_not_dfa);
     const Budget budget = Budget::of_steps(grading.steps);
     const Comparison comparison = compare(written.machine.nfa, given_.nfa, grading.words, budget);

@@ -80,10 +80,14 @@ Judgement judge_by_testing(const PropertyTest& test, bool part_marks,
     const auto [right, all] =
         part_marks ? count_right_cases(test) : std::pair<std::size_t, std::size_t>();
     mark_by_parts(judgement, right, all, "small inputs", part_marks);
+    if (part_marks) {
+      judgement.explanation +=
+          " An input counts unless its right result is empty, full, or the input itself.";
+    }
   } catch (const BudgetExceeded&) {
     judgement.explanation =
-        "The budget ran out before the inputs that it gets right could be counted, so it earns no "
-        "credit.";
+        "The inputs that it gets right could not be counted, so it has earned no credit yet.";
+    judgement.doubt = unmeasured_credit;
   }
   return judgement;
 }

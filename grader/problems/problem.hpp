@@ -33,6 +33,9 @@ class Problem {
   /// comments, and no values, so a sheet that is left as it is counts as blank.
   virtual Strings skeleton() const = 0;
 
+  /// The keys at the top of an answer.
+  virtual Strings answer_keys() const { return {"states", "start", "accept", "transitions"}; }
+
   /// Adds the instructor's slips that do not stop grading. `validate` fails on the errors.
   virtual void review(Notes& /*notes*/) const {}
 };

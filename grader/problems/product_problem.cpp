@@ -1,8 +1,8 @@
 // `product`: combine the two given DFAs into one whose states are named as pairs.
 #include <array>
+#include <nerode/engine/analysis.hpp>
 #include <nerode/engine/boolean.hpp>
 
-#include "answer/state_names.hpp"
 #include "problems/given.hpp"
 #include "problems/judgements.hpp"
 #include "problems/table_problem.hpp"
@@ -41,6 +41,7 @@ class ProductProblem final : public Problem {
   explicit ProductProblem(const ProblemSetting& setting)
       : given_(read_two_dfas(setting.fields.require("given"), setting.scope)),
         dfas_{as_dfa(given_[0].nfa).value(), as_dfa(given_[1].nfa).value()},
+        live_{live_states(dfas_[0]), live_states(dfas_[1])},
         truth_(read_operation(setting.fields.require("operation"))),
         exercise_(set_up(setting.fields)) {}
 
@@ -54,7 +55,8 @@ class ProductProblem final : public Problem {
     lines.insert(
         lines.end(),
         {"start:", "accept:", "transitions:",
-         "  # One row for each pair that is reached, as in  (p, q): {0: (p, r), 1: (p, q)}"});
+         fmt::format("  # One row for each pair that is reached, as in  (p, q): {{{}: (p, r)}}",
+                     printable(dfas_[0].alphabet().names().front()))});
     return lines;
   }
 
@@ -67,36 +69,47 @@ class ProductProblem final : public Problem {
     return fmt::format("({}, {})", given_[0].names[pair[0]], given_[1].names[pair[1]]);
   }
 
+  /// Where a given DFA is partial, a pair that has died with it may be left out as well.
+  bool has_died(const Pair& pair) const {
+    const auto is_doomed = [&](std::size_t side, bool other_matters) {
+      return given_.at(side).names[pair[side]] == "dead" && !other_matters &&
+             !live_.at(side)[pair[side]];
+    };
+    const bool both_are = is_doomed(0, false) && is_doomed(1, false);
+    return !truth_[0] && (both_are || is_doomed(0, truth_[2]) || is_doomed(1, truth_[1]));
+  }
+
   TableExercise set_up(const Fields& fields) const {
-    const TableMethod method{
-        [this](const Token& name) { return read_pair(name); },
-        [this](const Pair& pair) { return pair_name(pair); },
-        {dfas_[0].start(), dfas_[1].start()},
-        [this](const Pair& pair, Symbol a) {
-          return Pair{dfas_[0].next(pair[0], a), dfas_[1].next(pair[1], a)};
-        },
-        [this](const Pair& pair) { return accepts_pair(pair); },
-        [this](const Pair* from, Symbol a, const Pair& written, const Pair& right) {
-          return explain_target(from, a, written, right);
-        },
-        [this](const Pair& pair) { return explain_acceptance(pair); },
-        std::nullopt};
+    TableMethod method{
+        .name_of = std::bind_front(&ProductProblem::pair_name, this),
+        .start = {dfas_[0].start(), dfas_[1].start()},
+        .next =
+            [this](const Pair& pair, Symbol a) {
+              return Pair{dfas_[0].next(pair[0], a), dfas_[1].next(pair[1], a)};
+            },
+        .accepts = std::bind_front(&ProductProblem::accepts_pair, this),
+        .is_dead = std::bind_front(&ProductProblem::has_died, this),
+        .miss =
+            [](const Pair& written, const Pair& right) {
+              return written[0] == right[0] || written[1] == right[1]
+                         ? TableMethod::Miss::in_one_state
+                         : TableMethod::Miss::in_more;
+            },
+        .explain_target = std::bind_front(&ProductProblem::explain_target, this),
+        .explain_acceptance = std::bind_front(&ProductProblem::explain_acceptance, this)};
     const auto [both, pairs] = product_construction(dfas_[0], dfas_[1], BooleanOp::intersection);
+    method.rows = rows_of(method, both.alphabet(), Budget());
     std::vector<bool> accepting;
     for (const auto& [p, q] : pairs)
       accepting.push_back(accepts_pair({p, q}));
-    return {method, Dfa(both.alphabet(), both.table(), both.start(), accepting), pairs.size(),
-            "pairs, such as " + code(pair_name(method.start)), gives_part_marks(fields, true)};
-  }
-
-  std::optional<Pair> read_pair(const Token& name) const {
-    const auto parts = members_of(name.text, '(');
-    if (!parts) return std::nullopt;
-    if (parts->size() != 2)
-      fail(name.place, code(name.text) + " is not a pair",
-           "name one state of each DFA, the first DFA's first");
-    return Pair{given_state((*parts)[0], given_[0], name.place),
-                given_state((*parts)[1], given_[1], name.place)};
+    return {{method},
+            [this](std::string_view name) {
+              return read_pair_name(name, given_[0].names, given_[1].names);
+            },
+            {},
+            Dfa(both.alphabet(), both.table(), both.start(), accepting),
+            "pairs, such as " + code(pair_name(method.start)),
+            gives_part_marks(fields, true)};
   }
 
   std::string explain_target(const Pair* from, Symbol a, const Pair& written,
@@ -119,6 +132,7 @@ class ProductProblem final : public Problem {
 
   std::array<NamedNfa, 2> given_;
   std::array<Dfa, 2> dfas_;
+  std::array<std::vector<bool>, 2> live_;
   TruthTable truth_;
   TableExercise exercise_;
 };

@@ -19,7 +19,7 @@ class PumpingProofProblem final : public Problem {
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
-    const Fields fields(yaml_of(answer, "a proof"), "a pumping proof", {"word", "pump", "from"});
+    const Fields fields(yaml_of(answer, "a proof"), "a pumping proof", answer_keys());
     const Alphabet& alphabet = language_.alphabet();
     const PumpingProof proof{
         read_word_pattern(fields.require("word").token("a word"), alphabet, {}, notes),
@@ -45,6 +45,8 @@ class PumpingProofProblem final : public Problem {
     }
     return judgement;
   }
+
+  Strings answer_keys() const override { return {"word", "pump", "from"}; }
 
   Strings skeleton() const override {
     return {

@@ -32,7 +32,7 @@ class PumpingSplitProblem final : public Problem {
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& /*notes*/) const override {
     const Node& node = yaml_of(answer, "a split");
-    const Fields fields(node, "a split", {"x", "y", "z"});
+    const Fields fields(node, "a split", answer_keys());
     const auto part = [&](const char* key) {
       if (node.find(key) == nullptr) fields.require(key);
       return read_word(fields.text(key).value_or(Token()), dfa_.alphabet());
@@ -46,6 +46,8 @@ class PumpingSplitProblem final : public Problem {
     }
     return judgement;
   }
+
+  Strings answer_keys() const override { return {"x", "y", "z"}; }
 
   Strings skeleton() const override {
     return {printable(fmt::format(

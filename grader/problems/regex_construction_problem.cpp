@@ -48,11 +48,16 @@ class RegexConstructionProblem final : public Problem {
       judgement.verdict =
           judgement.verdict == Verdict::correct ? Verdict::breaks_rule : judgement.verdict;
       judgement.rule_factor = 0;
+      judgement.doubt.clear();
       judgement.explanation =
           "Your table uses an extended operator, which this problem does not allow. That earns no "
           "credit.";
     }
     return judgement;
+  }
+
+  Strings answer_keys() const override {
+    return {"empty", "epsilon", "symbol", "union", "concat", "star"};
   }
 
   Strings skeleton() const override {
@@ -68,7 +73,7 @@ class RegexConstructionProblem final : public Problem {
 
  private:
   Nfa expected(const Regex& input, const Budget& budget) const {
-    if (table_) return to_nfa(table_->apply(input), alphabet_, budget);
+    if (table_) return to_nfa(table_->apply(input, budget), alphabet_, budget);
     return on_dfas_({minimal_dfa(to_nfa(input, alphabet_, budget), budget)}, budget);
   }
 
@@ -76,17 +81,20 @@ class RegexConstructionProblem final : public Problem {
     properties::Theorem inputs{.name = "regex construction", .alphabet = alphabet_};
     inputs.variables.push_back({"R", erase_type(properties::regexes(size_of_random_regexes))});
     const auto build = [&](const properties::Case& c, const Budget& budget) {
-      return Sides{to_nfa(table.apply(c.get<Regex>(0)), alphabet_, budget),
+      return Sides{to_nfa(table.apply(c.get<Regex>(0), budget), alphabet_, budget),
                    expected(c.get<Regex>(0), budget)};
     };
+    const auto given = [&](const properties::Case& c, const Budget& budget) {
+      return std::vector{minimal_dfa(to_nfa(c.get<Regex>(0), alphabet_, budget), budget)};
+    };
     return judge_by_testing(
-        {inputs, build, seed_, grading.steps}, part_marks_,
+        {inputs, {}, build, given, seed_, grading.steps}, part_marks_,
         [&](const properties::Case& c) { return refute(table, c.get<Regex>(0), grading); });
   }
 
   Judgement refute(const RegexTable& table, const Regex& input, const Grading& grading) const {
     const Budget budget = Budget::of_steps(grading.steps);
-    const Regex result = table.apply(input);
+    const Regex result = table.apply(input, budget);
     const Nfa nfa = to_nfa(result, alphabet_, budget);
     const std::string text = to_string(input, alphabet_, notation_);
     Judgement judgement{.inputs = {text}};

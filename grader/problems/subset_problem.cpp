@@ -2,7 +2,6 @@
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/subsets.hpp>
 
-#include "answer/state_names.hpp"
 #include "problems/given.hpp"
 #include "problems/judgements.hpp"
 #include "problems/table_problem.hpp"
@@ -12,6 +11,29 @@ namespace {
 
 /// Nobody fills in a longer table by hand.
 constexpr std::size_t most_subsets = 1000;
+
+StateSet moved(const Nfa& nfa, const StateSet& from, Symbol a) {
+  std::set<State> targets;
+  for (const State q : from) {
+    for (const Move& move : nfa.moves(q, a))
+      targets.insert(move.to);
+  }
+  return {targets.begin(), targets.end()};
+}
+
+TableMethod::Miss miss_between(const Nfa& nfa, const StateSet& written, const StateSet& right) {
+  const auto apart = [](const StateSet& first, const StateSet& second) {
+    StateSet extra;
+    StateSet lacking;
+    std::ranges::set_difference(first, second, std::back_inserter(extra));
+    std::ranges::set_difference(second, first, std::back_inserter(lacking));
+    return std::max(extra.size(), lacking.size());
+  };
+  const std::size_t closed = apart(epsilon_closure(nfa, written), epsilon_closure(nfa, right));
+  if (closed == 0) return TableMethod::Miss::only_in_closure;
+  return std::min(closed, apart(written, right)) == 1 ? TableMethod::Miss::in_one_state
+                                                      : TableMethod::Miss::in_more;
+}
 
 class SubsetProblem final : public Problem {
  public:
@@ -25,49 +47,65 @@ class SubsetProblem final : public Problem {
 
   Strings skeleton() const override {
     Strings lines = as_comments("The given NFA:", given_);
-    lines.insert(lines.end(),
-                 {"start:", "accept:", "transitions:",
-                  "  # One row for each set that is reached, as in  {p, q}: {0: {p}, 1: {}}"});
+    lines.insert(
+        lines.end(),
+        {"start:", "accept:", "transitions:",
+         fmt::format("  # One row for each set that is reached, as in  {{p, q}}: {{{}: {{p}}}}",
+                     printable(given_.nfa.alphabet().names().front()))});
     return lines;
   }
 
  private:
+  /// Sipser closes each set under ε after the move. Others close it before the move, or on both
+  /// sides, and then start from the start state alone.
+  TableMethod method_that_closes(bool before, bool after) const {
+    const Nfa& nfa = given_.nfa;
+    const auto closed = [&nfa](const StateSet& set, bool closes) {
+      return closes ? epsilon_closure(nfa, set) : set;
+    };
+    TableMethod method{
+        .name_of = [this](const StateSet& set) { return set_name(set, given_.names); },
+        .start = closed(nfa.starts(), !before),
+        .next = [=, &nfa](const StateSet& set,
+                          Symbol a) { return closed(moved(nfa, closed(set, before), a), after); },
+        .accepts = [=,
+                    &nfa](const StateSet& set) { return any_accepting(nfa, closed(set, before)); },
+        .is_dead = [](const StateSet& set) { return set.empty(); },
+        .miss = [&nfa](const StateSet& written,
+                       const StateSet& right) { return miss_between(nfa, written, right); },
+        .explain_target = std::bind_front(&SubsetProblem::explain_target, this),
+        .explain_acceptance =
+            [=, this](const StateSet& set) { return explain_acceptance(set, before); }};
+    if (before) {
+      method.convention = fmt::format(
+          "Your table was marked as one that takes the ε-closure before each move{}, and before it "
+          "accepts.",
+          after ? " and after it" : " and not after it");
+    }
+    return method;
+  }
+
   TableExercise set_up(const Fields& fields) const {
     const Nfa& nfa = given_.nfa;
-    const TableMethod method{
-        [this](const Token& name) { return read_set(name); },
-        [this](const StateSet& set) { return set_name(set, given_.names); },
-        epsilon_closure(nfa, nfa.starts()),
-        [&nfa](const StateSet& set, Symbol a) { return step(nfa, set, a); },
-        [&nfa](const StateSet& set) { return any_accepting(nfa, set); },
-        [this](const StateSet* from, Symbol a, const StateSet& written, const StateSet& right) {
-          return explain_target(from, a, written, right);
-        },
-        [this](const StateSet& set) { return explain_acceptance(set); },
-        StateSet()};
+    std::vector<TableMethod> methods{method_that_closes(false, true)};
+    if (std::ranges::count(nfa.transitions(), epsilon, &Transition::symbol) > 0)
+      methods.insert(methods.end(),
+                     {method_that_closes(true, false), method_that_closes(true, true)});
     try {
-      const auto [dfa, subsets] = subset_construction(nfa, Budget::of_states(most_subsets));
-      return {method, dfa,
-              subsets.size() - static_cast<std::size_t>(std::ranges::count(subsets, StateSet())),
+      const Dfa dfa = subset_construction(nfa, Budget::of_states(most_subsets)).dfa;
+      // A set that is not closed comes from a closed one and a symbol, so these are bounded too.
+      for (TableMethod& method : methods)
+        method.rows = rows_of(method, nfa.alphabet(), Budget());
+      return {methods,
+              [this](std::string_view name) { return read_set_name(name, given_.names); },
+              given_.names,
+              dfa,
               "sets of the NFA's states, such as " + code("{" + given_.names.front() + "}"),
               gives_part_marks(fields, true)};
     } catch (const BudgetExceeded&) {
       fail(fields.require("given").place, "this NFA's table is past the limit of 1,000 rows",
            "choose a smaller one");
     }
-  }
-
-  std::optional<StateSet> read_set(const Token& name) const {
-    if (name.text == "∅" || name.text == "Ø") return StateSet();
-    // A given automaton may itself have sets for names, and handing it back must not pass.
-    const bool is_given_name =
-        std::ranges::count(given_.names, name_identity(name.text), name_identity) > 0;
-    const auto members = is_given_name ? std::nullopt : members_of(name.text, '{');
-    if (!members) return std::nullopt;
-    std::set<State> states;
-    for (const std::string& member : *members)
-      states.insert(given_state(member, given_, name.place));
-    return StateSet(states.begin(), states.end());
   }
 
   std::string explain_target(const StateSet* from, Symbol a, const StateSet& written,
@@ -92,10 +130,14 @@ class SubsetProblem final : public Problem {
                        is_direct ? "" : ", through ε");
   }
 
-  std::string explain_acceptance(const StateSet& set) const {
-    const auto accepting =
-        std::ranges::find_if(set, [&](State q) { return given_.nfa.is_accepting(q); });
-    return accepting == set.end() ? "none of its states does" : given_.names[*accepting] + " does";
+  std::string explain_acceptance(const StateSet& set, bool closes) const {
+    const auto accepts = [&](State q) { return given_.nfa.is_accepting(q); };
+    if (const auto own = std::ranges::find_if(set, accepts); own != set.end())
+      return given_.names[*own] + " does";
+    const StateSet closure = closes ? epsilon_closure(given_.nfa, set) : set;
+    const auto reached = std::ranges::find_if(closure, accepts);
+    return reached == closure.end() ? "none of its states does"
+                                    : given_.names[*reached] + " does, and ε leads there";
   }
 
   NamedNfa given_;

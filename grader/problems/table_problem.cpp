@@ -6,34 +6,106 @@
 #include "problems/judgements.hpp"
 
 namespace nerode::grader {
+namespace {
+
+using Meanings = std::vector<std::optional<TableMethod::Meaning>>;
+
+Naming naming_of(const TableExercise& exercise) {
+  return {true, [&](std::string_view name) -> std::optional<std::string> {
+            const auto states = exercise.read_name(name).states;
+            return states ? std::optional(exercise.methods[0].name_of(*states)) : std::nullopt;
+          }};
+}
+
+/// Nothing if the states are not named as the method asks. One trap may have any name.
+std::optional<Meanings> meanings_of(const WrittenAutomaton& written,
+                                    const TableExercise& exercise) {
+  if (!written.dfa) return std::nullopt;
+  const Dfa& dfa = *written.dfa;
+  Meanings meanings;
+  bool has_trap = false;
+  for (const State q : dfa.states()) {
+    const NameReading reading = exercise.read_name(written.machine.names[q]);
+    if (!reading.fault.empty()) fail(written.places[q], reading.fault, reading.help);
+    const auto moves = written.machine.nfa.moves(q);
+    const bool is_trap = q != dfa.start() && !dfa.is_accepting(q) &&
+                         std::ranges::count(moves, q, &Move::to) == std::ssize(moves);
+    if (!reading.states && (!is_trap || std::exchange(has_trap, true))) return std::nullopt;
+    meanings.push_back(reading.states);
+  }
+  return meanings;
+}
+
+/// `q0` may stand for `{q0}`, but a table with no other rows than those is the given NFA itself.
+bool is_handed_back(const NamedNfa& answer, const TableExercise& exercise) {
+  for (const State q : answer.nfa.states()) {
+    const bool is_given =
+        std::ranges::count(exercise.given_names, name_identity(answer.names[q]), name_identity) > 0;
+    const auto moves = answer.nfa.moves(q);
+    if (!is_given && std::ranges::count(moves, q, &Move::to) != std::ssize(moves)) return false;
+  }
+  return std::ranges::any_of(answer.names, [&](const std::string& name) {
+    return std::ranges::count(exercise.given_names, name) > 0;
+  });
+}
+
+double share_of(const TableMarks& marks) {
+  if (marks.first_fault.empty()) return 2;
+  return marks.is_guesswork() ? 0
+                              : static_cast<double>(marks.right) / static_cast<double>(marks.all);
+}
+
+std::optional<Judgement> judge_rows(const WrittenAutomaton& written, const TableExercise& exercise,
+                                    const Budget& budget) {
+  const auto meanings = meanings_of(written, exercise);
+  if (!meanings) return std::nullopt;
+  std::vector<TableMarks> all;
+  for (const TableMethod& method : exercise.methods)
+    all.push_back(mark_table(*written.dfa, *meanings, method, budget));
+  const auto marks = std::ranges::max_element(all, {}, share_of);
+  if (marks->first_fault.empty()) {
+    return correct_because(
+        "Every row follows the construction, and your DFA is proved to accept the right language.");
+  }
+  if (is_handed_back(written.machine, exercise)) return std::nullopt;
+  const std::string& convention = exercise.methods[marks - all.begin()].convention;
+  Judgement judgement = refuted_by(std::string(trimmed(marks->first_fault + " " + convention)));
+  if (!convention.empty() && all[0].first_fault != marks->first_fault)
+    judgement.findings.push_back("You may have meant to close each set after the move. " +
+                                 all[0].first_fault);
+  mark_by_parts(judgement, marks->right, marks->all, "entries of the table", exercise.part_marks);
+  if (exercise.part_marks && marks->is_guesswork()) {
+    judgement.credit = 0;
+    judgement.explanation = fmt::format(
+        "In the rows that the construction calls for, {} of its {} right. That is no better than "
+        "a guess, so it earns no credit.",
+        marks->sound_cells,
+        counted(marks->cells, "transition") + (marks->sound_cells == 1 ? " is" : " are"));
+  }
+  return judgement;
+}
+
+}  // namespace
 
 Judgement judge_table(const Content& answer, const TableExercise& exercise, const Grading& grading,
                       Notes& notes) {
   const Alphabet& alphabet = exercise.result.alphabet();
   const WrittenAutomaton written =
-      read_automaton_answer(answer, alphabet, Braces::one_state, notes);
+      read_automaton_answer(answer, alphabet, naming_of(exercise), notes);
   const Budget budget = Budget::of_steps(grading.steps);
-  const auto marks = mark_table(written, exercise.method, exercise.rows, budget);
+  const auto by_rows = judge_rows(written, exercise, budget);
   const Comparison comparison =
       compare(written.machine.nfa, to_nfa(exercise.result), grading.words, budget);
-  Judgement judgement = correct_because(
-      "Every row follows the construction, and your DFA is proved to accept the right language.");
-  if (!marks) {
-    if (written.why_not_dfa) notes.add(*written.why_not_dfa);
-    judgement = {
-        .verdict = comparison.equal() ? Verdict::breaks_rule : Verdict::wrong,
-        .rule_factor = 0,
-        .explanation = fmt::format(
-            "The problem asks for a DFA whose states are named as {}. That earns no credit.",
-            exercise.naming)};
-    judgement.explanation = "Your answer does not show the construction. " + judgement.explanation;
-  } else if (!marks->first_fault.empty()) {
-    judgement = refuted_by(marks->first_fault);
-    mark_by_parts(judgement, marks->right, marks->all, "entries of the table", exercise.part_marks);
-    if (grading.for_pages) judgement.mistake = marks->first_fault;
-  } else if (!comparison.equal()) {
+  if (written.why_not_dfa) notes.add(*written.why_not_dfa);
+  Judgement judgement = by_rows.value_or(Judgement{
+      .verdict = comparison.equal() ? Verdict::breaks_rule : Verdict::wrong,
+      .rule_factor = 0,
+      .explanation = fmt::format("Your answer does not show the construction. The problem asks for "
+                                 "a DFA whose states are named as {}. That earns no credit.",
+                                 exercise.naming)});
+  if (judgement.verdict == Verdict::correct && !comparison.equal())
     throw SelfCheckFailed("a table whose rows are all right has the wrong language");
-  }
+  if (grading.for_pages && !judgement.findings.empty()) judgement.mistake = judgement.findings[0];
   if (!comparison.equal()) {
     add_counterexamples(judgement, comparison, alphabet, "Your automaton",
                         [&](const Word& word) { return describe_run(written.machine, word); });

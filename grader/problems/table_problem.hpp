@@ -1,6 +1,7 @@
 // What `subset` and `product` share.
 #pragma once
 
+#include "problems/compound_names.hpp"
 #include "problems/given.hpp"
 #include "verdict/reference.hpp"
 #include "verdict/table_drill.hpp"
@@ -8,10 +9,12 @@
 namespace nerode::grader {
 
 struct TableExercise {
-  TableMethod method;
-  /// The construction's own result, and how many of its rows must be written.
+  /// The usual convention first. A table is marked by the one that suits it best.
+  std::vector<TableMethod> methods;
+  std::function<NameReading(std::string_view)> read_name;
+  /// The names of the given automaton's own states, if they are also names of rows.
+  Strings given_names;
   Dfa result;
-  std::size_t rows;
   /// "sets of the NFA's states, such as `{q0, q1}`".
   std::string naming;
   bool part_marks;

@@ -27,8 +27,7 @@ class WordsProblem final : public Problem {
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
-    const Fields fields(yaml_of(answer, "lists of words"), "an answer with words",
-                        {"accept", "reject"});
+    const Fields fields(yaml_of(answer, "lists of words"), "an answer with words", answer_keys());
     const Alphabet& alphabet = reference_.source().alphabet();
     const Budget budget = Budget::of_steps(grading.steps);
     Judgement judgement = refuted();
@@ -63,6 +62,8 @@ class WordsProblem final : public Problem {
     if (grading.for_pages) judgement.mistake = judgement.findings.front();
     return judgement;
   }
+
+  Strings answer_keys() const override { return {"accept", "reject"}; }
 
   Strings skeleton() const override {
     return {fmt::format("accept:   # a list of {} in the language, each in quotes",

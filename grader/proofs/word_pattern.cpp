@@ -5,6 +5,7 @@
 #include "answer/labels.hpp"
 #include "limits.hpp"
 #include "text/decode.hpp"
+#include "yaml/hashes.hpp"
 #include "yaml/scanning.hpp"
 
 namespace nerode::grader {
@@ -126,6 +127,7 @@ class PatternReader {
 WordPattern read_word_pattern(const Token& text, const Alphabet& alphabet, const Strings& words,
                               Notes& notes) {
   check_line_length(text);
+  refuse_cut_text(text, alphabet);
   return PatternReader(without_lookalikes(text, alphabet.names(), notes), alphabet, words)
       .read_all();
 }

@@ -10,7 +10,7 @@ std::string as_comment(std::string_view text, std::string_view indent) {
   std::string comment;
   for (const std::string& paragraph : split(text, '\n')) {
     std::string line;
-    for (const std::string& word : split(printable(paragraph), ' ')) {
+    for (const std::string& word : split(printable(replaced(paragraph, "\t", " ")), ' ')) {
       if (!line.empty() && character_count(line + word) > width)
         comment += fmt::format("{}#{}\n", indent, std::exchange(line, ""));
       line += " " + word;

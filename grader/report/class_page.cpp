@@ -41,6 +41,7 @@ class ClassView {
     for (const std::string& name : downloads)
       files.push_back(name);
     const View attention = attention_view();
+    const auto open = std::ranges::count(summary_.rows, true, &StudentRow::provisional);
     return view_of({{"title", text_view(summary_.assignment.title)},
                     {"count", std::to_string(n)},
                     {"out_of", format_mark(summary_.assignment.points())},
@@ -52,6 +53,10 @@ class ClassView {
                     {"problems", problems_view()},
                     {"rows", rows_view()},
                     {"attention", attention},
+                    {"provisional_totals",
+                     open == 0 ? View(false)
+                               : View(fmt::format("{} of {} {} provisional", open,
+                                                  counted(n, "total"), open == 1 ? "is" : "are"))},
                     {"needs_attention", attention.is_non_empty_list()},
                     {"downloads", files}});
   }
@@ -156,9 +161,11 @@ class ClassView {
       const StudentRow& row = summary_.rows[student];
       View marks = empty_list();
       for (const Mark& mark : row.marks) {
-        const std::string score = mark.score ? format_mark(*mark.score) : "?";
-        marks.push_back(view_of({{"verdict", name_of(mark.verdict)},
-                                 {"score", mark.verdict == Verdict::missing ? "–" : score}}));
+        const std::string score = mark.score ? format_mark(*mark.score) : "";
+        const bool is_open = !mark.score || !mark.doubt.empty();
+        marks.push_back(view_of(
+            {{"verdict", name_of(mark.verdict)},
+             {"score", (mark.verdict == Verdict::missing ? "–" : score) + (is_open ? "?" : "")}}));
       }
       rows.push_back(view_of({{"link", link_to(student)},
                               {"total", format_mark(row.score)},
@@ -171,15 +178,8 @@ class ClassView {
   View attention_view() const {
     View items = empty_list();
     for (std::size_t student = 0; student < summary_.rows.size(); ++student) {
-      const std::vector<Mark>& marks = summary_.rows[student].marks;
-      for (std::size_t i = 0; i < marks.size(); ++i) {
-        if (marks[i].verdict != Verdict::needs_review) continue;
-        items.push_back(
-            view_of({{"link", link_to(student)},
-                     {"message", sentence_view(fmt::format("{} needs review. {}",
-                                                           code(summary_.assignment.problems[i].id),
-                                                           marks[i].brief))}}));
-      }
+      for (const std::string& reason : summary_.reasons_to_review(summary_.rows[student]))
+        items.push_back(view_of({{"link", link_to(student)}, {"message", sentence_view(reason)}}));
     }
     for (const Notice& notice : summary_.notices) {
       items.push_back(view_of({{"link", false},

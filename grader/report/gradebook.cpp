@@ -75,7 +75,8 @@ std::string grades_csv(const ClassSummary& summary) {
   for (const StudentRow& row : summary.rows) {
     Strings cells{as_inert_text(row.name), total_of(row), format_mark(summary.assignment.points())};
     for (const Mark& mark : row.marks)
-      cells.push_back(mark.score ? format_mark(*mark.score) : "");
+      cells.push_back(
+          mark.score && (mark.doubt.empty() || *mark.score > 0) ? format_mark(*mark.score) : "");
     text += csv_line(cells);
   }
   return text;

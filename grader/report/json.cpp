@@ -54,7 +54,7 @@ void put_refutation(Json& json, const ProblemResult& result) {
 }
 
 Json problem_json(const ProblemResult& result) {
-  Json json = object_with_room(12);
+  Json json = object_with_room(14);
   put(json, "id", result.id);
   put(json, "verdict", name_of(result.verdict));
   put(json, "score", result.score ? mark_json(*result.score) : Json());
@@ -65,12 +65,15 @@ Json problem_json(const ProblemResult& result) {
   put(json, "findings", result.findings);
   put(json, "hints", result.hints);
   if (!result.checked.empty()) put(json, "checked", result.checked);
+  if (result.is_provisional()) put(json, "provisional", true);
+  if (!result.doubt.empty()) put(json, "review", result.doubt);
   put_refutation(json, result);
   if (result.repair) {
-    Json repair = object_with_room(3);
+    Json repair = object_with_room(4);
     put(repair, "edits", result.repair->edits);
     put(repair, "smallest", result.repair->smallest);
     put(repair, "automaton", automaton_json(result.repair->automaton));
+    if (!result.repair->regex.empty()) put(repair, "regex", result.repair->regex);
     put(json, "repair", std::move(repair));
   }
   put(json, "diagnostics", diagnostics_json(result.diagnostics));

@@ -34,8 +34,9 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, std::s
       {"hints", sentences_view(result.hints)},
       {"has_repair", result.repair.has_value()},
       {"is_smallest", result.repair && result.repair->smallest},
-      {"edits", sentences_view(result.repair ? result.repair->edits : Strings())},
+      {"edits", sentences_view(result.repair ? result.repair->steps() : Strings())},
       {"diagnostics", diagnostics},
+      {"doubt", result.doubt.empty() ? View(false) : sentence_view(result.doubt)},
       {"explanation", sentence_view(trimmed(result.explanation + " " + result.checked))},
   });
 }

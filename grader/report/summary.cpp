@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "drawing/diagram.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -32,20 +34,38 @@ void ClassSummary::add(const StudentResult& result) {
                  result.is_provisional()};
   for (std::size_t i = 0; i < result.problems.size(); ++i) {
     const ProblemResult& problem = result.problems[i];
-    row.marks.push_back({problem.verdict, problem.score, brief_of(problem)});
+    row.marks.push_back({problem.verdict, problem.score, brief_of(problem), problem.doubt});
     if (problem.mistake.empty()) continue;
     Mistake& mistake = mistakes[i][problem.mistake];
     if (mistake.students.empty()) {
-      mistake = {{},
-                 row.marks.back().brief,
-                 problem.typed,
-                 problem.exhibits.empty() ? std::nullopt : std::optional(problem.exhibits[0])};
+      mistake = {{}, row.marks.back().brief, problem.typed};
+      // These are kept until the whole class is graded, and a large one would only be a table.
+      if (!problem.exhibits.empty() && is_worth_drawing(problem.exhibits[0].machine.nfa))
+        mistake.exhibit = problem.exhibits[0];
     }
     mistake.students.push_back(rows.size());
   }
   rows.push_back(std::move(row));
   for (const Diagnostic& notice : result.notices)
     notices.push_back({result.name, notice});
+}
+
+Strings ClassSummary::reasons_to_review(const StudentRow& row) const {
+  std::vector<std::pair<std::string, Strings>> causes;
+  for (std::size_t i = 0; i < row.marks.size(); ++i) {
+    const Mark& mark = row.marks[i];
+    const std::string& cause = mark.verdict == Verdict::needs_review ? mark.brief : mark.doubt;
+    if (cause.empty()) continue;
+    auto same = std::ranges::find(causes, cause, [](const auto& entry) { return entry.first; });
+    if (same == causes.end()) same = causes.insert(same, {cause, {}});
+    same->second.push_back(assignment.problems[i].id);
+  }
+  Strings reasons;
+  for (const auto& [cause, ids] : causes) {
+    reasons.push_back(fmt::format("{} {} review. {}", listed_as_code(ids, "and"),
+                                  ids.size() == 1 ? "needs" : "need", cause));
+  }
+  return reasons;
 }
 
 std::size_t ClassSummary::count(std::size_t problem, Verdict verdict) const {

@@ -12,6 +12,8 @@ struct Mark {
   std::optional<double> score;
   /// What went wrong, in a few words: the first counterexamples, or the error.
   std::string brief;
+  /// Why the mark is provisional, though the verdict stands.
+  std::string doubt;
 };
 
 struct StudentRow {
@@ -43,6 +45,8 @@ struct ClassSummary {
       : assignment(graded), mistakes(graded.problems.size()) {}
   void add(const StudentResult& result);
 
+  /// For each cause that makes the student's total provisional, a sentence that names its problems.
+  Strings reasons_to_review(const StudentRow& row) const;
   std::size_t count(std::size_t problem, Verdict verdict) const;
   /// Over the answers that have a score.
   double mean_score(std::size_t problem) const;

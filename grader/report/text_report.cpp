@@ -106,11 +106,12 @@ std::string feedback_text(const ProblemResult& result, const Palette& palette,
     say("Hint: ", hint);
   if (result.repair)
     say(result.repair->smallest ? "Smallest repair: " : "A repair: ",
-        join(result.repair->edits, " "));
+        join(result.repair->steps(), " "));
   for (const Diagnostic& diagnostic : result.diagnostics)
     text += as_text(diagnostic, palette, indent);
   say(result.verdict == Verdict::wrong ? "Mark: " : "", result.explanation);
   say("", result.checked);
+  say("Provisional: ", result.doubt);
   return text;
 }
 
@@ -127,7 +128,7 @@ std::string student_text(const StudentResult& result, std::string_view title,
     text += "\n" + as_text(notice, palette);
   return text + "\n" +
          palette.paint(Tone::strong, "Total: " + mark_out_of(result.score(), result.points())) +
-         (result.is_provisional() ? " (provisional: an answer needs review)\n" : "\n");
+         (result.is_provisional() ? " (provisional: a person must look)\n" : "\n");
 }
 
 std::string class_text(const ClassSummary& summary, const Palette& palette) {
@@ -136,12 +137,16 @@ std::string class_text(const ClassSummary& summary, const Palette& palette) {
       fmt::format("{}: {}", summary.assignment.title, counted(summary.rows.size(), "student")));
   text += "\n\n" + class_table(summary, palette) + "\n" + problem_lines(summary, palette) +
           lost_marks(summary, palette);
-  if (!summary.notices.empty()) text += "\n" + palette.paint(Tone::caution, "To look at:") + "\n";
-  for (const Notice& notice : summary.notices) {
-    text += printable(fmt::format("  {}: {}", notice.diagnostic.location(),
-                                  notice.diagnostic.sentence())) +
-            "\n";
+  Strings to_look_at;
+  for (const StudentRow& row : summary.rows) {
+    for (const std::string& reason : summary.reasons_to_review(row))
+      to_look_at.push_back(row.name + ": " + reason);
   }
+  for (const Notice& notice : summary.notices)
+    to_look_at.push_back(notice.diagnostic.location() + ": " + notice.diagnostic.sentence());
+  if (!to_look_at.empty()) text += "\n" + palette.paint(Tone::caution, "To look at:") + "\n";
+  for (const std::string& line : to_look_at)
+    text += "  " + printable(line) + "\n";
   return text;
 }
 

@@ -131,7 +131,8 @@ std::optional<std::string> ascii_for(std::string_view character) {
 SourcePointer decode(const std::string& name, std::string_view bytes, Notes& notes) {
   const char* mend = "save the answer as plain text (YAML), or from JFLAP";
   if (const auto kind = binary_kind(bytes)) {
-    fail_on_file(name, fmt::format("this is {}, not a text file", *kind), mend);
+    throw NotText(diagnose_file(Severity::error, name,
+                                fmt::format("this is {}, not a text file", *kind), mend));
   }
   Notes on_encoding;
   std::string text = with_plain_line_ends(to_utf8(name, bytes, on_encoding));
@@ -142,10 +143,10 @@ SourcePointer decode(const std::string& name, std::string_view bytes, Notes& not
   const std::size_t control = text.find_first_of("\0\x04"sv);
   auto source = std::make_shared<const Source>(name, std::move(text));
   if (control != std::string::npos) {
-    fail_on_file(name,
-                 fmt::format("this is a binary file, not a text file (see line {})",
-                             source->line_of(control)),
-                 mend);
+    throw NotText(diagnose_file(Severity::error, name,
+                                fmt::format("this is a binary file, not a text file (see line {})",
+                                            source->line_of(control)),
+                                mend));
   }
   notes.add(on_encoding);
   return source;

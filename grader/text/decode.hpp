@@ -6,7 +6,7 @@
 namespace nerode::grader {
 
 /// Reads UTF-8, UTF-16, UTF-32 or Windows-1252, with any line ends. An encoding that had to be
-/// guessed leaves a note. Throws InputError for a file that is not text, and says what it is.
+/// guessed leaves a note. Throws NotText for a file that is not text, and says what it is.
 SourcePointer decode(const std::string& name, std::string_view bytes, Notes& notes);
 
 /// Replaces characters that only look like ASCII (`∗`, `→`, `–`, `＋`) with a note, unless they

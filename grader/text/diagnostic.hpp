@@ -48,6 +48,12 @@ class InputError : public std::runtime_error {
   Diagnostic diagnostic_;
 };
 
+/// A file that may hold work, in a form that only a person can read: a PDF, a picture, a web page.
+class NotText : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 [[noreturn]] void fail(const Place& place, std::string message, std::string help);
 [[noreturn]] void fail_on_file(std::string file, std::string message, std::string help);
 

@@ -13,9 +13,8 @@ constexpr std::size_t larger_cases = 150;
 /// be more of them in the same time. No one case may pass the answer's own budget.
 constexpr std::uint64_t budgets_for_all_cases = 4;
 
-properties::Trial trial_of(const PropertyTest& test, const properties::Settings& settings,
+properties::Trial trial_of(properties::Theorem theorem, const properties::Settings& settings,
                            const std::function<bool(const properties::Case&)>& holds) {
-  properties::Theorem theorem = test.inputs;
   theorem.steps = {{"the result has the reference's language", holds}};
   properties::Trial trial = run_trial(theorem, settings);
   if (trial.counterexample && trial.counterexample->thrown)
@@ -34,9 +33,13 @@ class CaseBudgets {
       throw BudgetExceeded(fmt::format("the budget of {} steps ran out over the cases", steps_));
     }
     const Budget budget = Budget::of_steps(steps_ / share);
+    // A case that runs out has spent it all.
+    spent_ += budget.steps_left();
     const Sides sides = test.build(c, budget);
-    const bool equal = compare(sides.answer, sides.reference, 1, budget).equal();
-    spent_ += budget.steps_spent();
+    const bool equal = share == 1
+                           ? compare(sides.answer, sides.reference, 1, budget).equal()
+                           : compare(trim(sides.answer), trim(sides.reference), 1, budget).equal();
+    spent_ -= budget.steps_left();
     return equal;
   }
 
@@ -57,36 +60,45 @@ void append_text(const Node& node, std::string& text) {
 
 PropertyOutcome run_property_test(const PropertyTest& test) {
   CaseBudgets budgets(test.steps);
-  const auto small = trial_of(test, {.seed = test.seed, .random_cases = 0},
+  const auto small = trial_of(test.inputs, {.seed = test.seed, .random_cases = 0},
                               [&](const auto& c) { return budgets.agree(test, c); });
   if (small.counterexample) return {small.counterexample->smallest, ""};
-  std::size_t undecided = 0;
-  CaseBudgets more(test.steps);
-  const auto large = trial_of(test, {test.seed, larger_cases, 0}, [&](const auto& c) {
-    try {
-      return more.agree(test, c, larger_cases / 2);
-    } catch (const BudgetExceeded&) {
-      ++undecided;
-      return true;
-    }
-  });
-  if (large.counterexample) return {large.counterexample->smallest, ""};
-  return {
-      std::nullopt,
-      fmt::format(
-          "Checked on {} small cases ({}) and on {} random ones (seed {}), each compared "
-          "exactly.{}",
-          fmt::group_digits(small.exhaustive_cases), small.bound, large.random_cases - undecided,
-          test.seed,
-          undecided == 0 ? "" : fmt::format(" Another {} were too large to decide.", undecided))};
+  Strings tried{
+      fmt::format("{} small cases ({})", fmt::group_digits(small.exhaustive_cases), small.bound)};
+  std::vector<RandomCases> kinds{{test.inputs, larger_cases, "random ones"}};
+  std::ranges::copy(test.more, std::back_inserter(kinds));
+  std::size_t all_undecided = 0;
+  for (const RandomCases& kind : kinds) {
+    std::size_t undecided = 0;
+    CaseBudgets more(test.steps);
+    const auto large = trial_of(kind.inputs, {test.seed, kind.count, 0}, [&](const auto& c) {
+      try {
+        return more.agree(test, c, larger_cases / 2);
+      } catch (const BudgetExceeded&) {
+        ++undecided;
+        return true;
+      }
+    });
+    if (large.counterexample) return {large.counterexample->smallest, ""};
+    tried.push_back(fmt::format("on {} {}", large.random_cases - undecided, kind.name));
+    all_undecided += undecided;
+  }
+  return {std::nullopt,
+          fmt::format("Checked on {} (seed {}), each compared exactly.{}", listed(tried, "and"),
+                      test.seed,
+                      all_undecided == 0
+                          ? ""
+                          : fmt::format(" Another {} were too large to decide.", all_undecided))};
 }
 
 std::pair<std::size_t, std::size_t> count_right_cases(const PropertyTest& test) {
   CaseBudgets budgets(test.steps);
   std::pair<std::size_t, std::size_t> counts;
-  trial_of(test, {.seed = test.seed, .random_cases = 0}, [&](const auto& c) {
+  trial_of(test.inputs, {.seed = test.seed, .random_cases = 0}, [&](const auto& c) {
     const Budget budget = Budget::of_steps(test.steps);
-    if (minimal_dfa(test.build(c, budget).reference, budget).size() > 1) {
+    const Dfa right = minimal_dfa(test.build(c, budget).reference, budget);
+    const auto is_the_result = [&](const Dfa& input) { return minimize(input, budget) == right; };
+    if (right.size() > 1 && std::ranges::none_of(test.given(c, budget), is_the_result)) {
       counts.first += budgets.agree(test, c) ? 1 : 0;
       ++counts.second;
     }

@@ -18,10 +18,22 @@ struct Sides {
   Nfa reference;
 };
 
+/// Random inputs of one kind.
+struct RandomCases {
+  properties::Theorem inputs;
+  std::size_t count;
+  /// What a result calls them: "random ones".
+  std::string name;
+};
+
 struct PropertyTest {
   /// The variables and hypotheses. The conclusion is added here.
   properties::Theorem inputs;
+  /// What is tried after the small cases and the random ones of `inputs`.
+  std::vector<RandomCases> more;
   std::function<Sides(const properties::Case&, const Budget&)> build;
+  /// The languages of a case's inputs.
+  std::function<std::vector<Dfa>(const properties::Case&, const Budget&)> given;
   std::uint64_t seed;
   std::uint64_t steps;
 };
@@ -37,8 +49,8 @@ struct PropertyOutcome {
 /// decide is left out, and is not counted among those checked.
 PropertyOutcome run_property_test(const PropertyTest& test);
 
-/// Of the small cases whose right language is neither empty nor full: how many the answer gets
-/// right, and how many there are.
+/// Of the small cases that take work: how many the answer gets right, and how many there are. A
+/// case takes work unless its right language is empty, full, or that of one of its inputs.
 std::pair<std::size_t, std::size_t> count_right_cases(const PropertyTest& test);
 
 /// Lets students who hand in the same answer share one judgement.

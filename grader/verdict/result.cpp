@@ -21,6 +21,12 @@ const std::string& name_of(Verdict verdict) {
   return verdict_names()[static_cast<std::size_t>(verdict)];
 }
 
+Strings RepairAdvice::steps() const {
+  Strings all = edits;
+  if (!regex.empty()) all.back() += fmt::format(" That gives `{}`.", regex);
+  return all;
+}
+
 double StudentResult::score() const {
   double sum = 0;
   for (const ProblemResult& problem : problems)
@@ -36,7 +42,7 @@ double StudentResult::points() const {
 }
 
 bool StudentResult::is_provisional() const {
-  return std::ranges::count(problems, Verdict::needs_review, &ProblemResult::verdict) > 0;
+  return std::ranges::any_of(problems, &ProblemResult::is_provisional);
 }
 
 bool StudentResult::is_all_correct() const {

@@ -22,10 +22,18 @@ const std::string& name_of(Verdict verdict);
 /// A wrong answer earns at most this share of the points, so it never ties with a right one.
 inline constexpr double most_credit_when_wrong = 0.9;
 
+inline constexpr const char* unmeasured_credit =
+    "The budget ran out before its credit was fully measured; a larger `--budget` may settle it.";
+
 struct RepairAdvice {
   Strings edits;
   bool smallest = false;
   NamedNfa automaton;
+  /// The repaired text, if the answer is a regex.
+  std::string regex;
+
+  /// The edits, and the regex that they give.
+  Strings steps() const;
 };
 
 /// An automaton for a page to draw, and a word to step through in it.
@@ -50,6 +58,8 @@ struct Judgement {
   /// How the mark was reached. Like `checked`, it is shown at every feedback level.
   std::string explanation;
   std::string checked;
+  /// Why a person must look before the mark is final, though the verdict stands.
+  std::string doubt;
 
   Strings wrongly_accepted;
   Strings wrongly_rejected;
@@ -74,6 +84,8 @@ struct ProblemResult : Judgement {
   /// None for `needs_review`.
   std::optional<double> score;
   Diagnostics diagnostics;
+
+  bool is_provisional() const { return verdict == Verdict::needs_review || !doubt.empty(); }
 };
 
 struct StudentResult {

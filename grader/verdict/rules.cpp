@@ -19,9 +19,13 @@ bool is_minimal(const Dfa& dfa) {
 
 Strings broken_rules(const WrittenAutomaton& automaton, const Rules& rules) {
   Strings broken;
-  if (rules.max_states && automaton.places.size() > *rules.max_states) {
-    broken.push_back(fmt::format("has {}, where `max_states` allows {}",
-                                 counted(automaton.places.size(), "state"), *rules.max_states));
+  const std::size_t states = automaton.machine.nfa.size();
+  if (rules.max_states && states > *rules.max_states) {
+    const std::size_t hidden = states - automaton.places.size();
+    broken.push_back(fmt::format(
+        "has {}{}, where `max_states` allows {}", counted(states, "state"),
+        hidden == 0 ? "" : fmt::format(" ({} of them within labels that are words)", hidden),
+        *rules.max_states));
   }
   if (rules.complete && automaton.dfa && !automaton.dfa->is_complete()) {
     broken.emplace_back("is not complete, since a transition is missing");

@@ -19,6 +19,12 @@ struct MendedSource {
   SourcePointer source;
   const EditedText& spaces;
   const EditedText& syntax;
+  bool has_kept_hashes;
+
+  std::string with_hashes(std::string text) const {
+    if (has_kept_hashes) std::ranges::replace(text, kept_hash, '#');
+    return text;
+  }
 
   Place place(const YAML::Mark& mark) const {
     const auto offset = static_cast<std::size_t>(std::max(mark.pos, 0));
@@ -48,7 +54,7 @@ class TreeBuilder final : public YAML::EventHandler {
                 const std::string& value) override {
     last_start_ = static_cast<std::size_t>(mark.pos);
     // An escape can spell a decomposed letter, or a lone byte, that decoding never saw.
-    add({Node::Kind::scalar, normalized(value), text_.place(mark)}, anchor,
+    add({Node::Kind::scalar, text_.with_hashes(normalized(value)), text_.place(mark)}, anchor,
         {1 + (value.size() / 64), 0});
   }
 
@@ -211,18 +217,19 @@ Node parse(const MendedSource& text) {
 }
 
 Document read_with_tabs(const SourcePointer& source, const std::vector<Span>& spans,
-                        std::size_t tab_width) {
+                        const Offsets& hashes, std::size_t tab_width) {
   Document document;
-  const EditedText spaces = mend_spaces(source->text(), spans, tab_width, document.mends);
+  const EditedText spaces = mend_spaces(source->text(), spans, hashes, tab_width, document.mends);
   try {
     std::vector<Mend> mends;
     const EditedText syntax = mend_syntax(spaces.text(), mends);
     for (const Mend& mend : mends) {
       document.mends.push_back({spaces.original_offset(mend.offset), mend.message});
     }
-    document.root = parse({source, spaces, syntax});
+    document.root = parse({source, spaces, syntax, !hashes.empty()});
   } catch (const YamlFault& fault) {
-    fail({source, spaces.original_offset(fault.offset)}, fault.what(), fault.help);
+    fail({source, spaces.original_offset(fault.offset)}, fault.what(),
+         replaced(fault.help, {&kept_hash, 1}, "#"));
   }
   std::ranges::stable_sort(document.mends, {}, &Mend::offset);
   return document;
@@ -241,9 +248,10 @@ void Document::note_mends(const Span& span, Notes& notes) const {
   }
 }
 
-Document read_yaml(const SourcePointer& source, const std::vector<Span>& spans) {
+Document read_yaml(const SourcePointer& source, const std::vector<Span>& spans,
+                   const Offsets& hashes) {
   try {
-    return read_with_tabs(source, spans, 4);
+    return read_with_tabs(source, spans, hashes, 4);
   } catch (const InputError& first_error) {
     // Where tabs and spaces are mixed, only the width that the editor showed lines things up.
     const bool has_tabs = std::ranges::any_of(spans, [&](const Span& span) {
@@ -253,7 +261,7 @@ Document read_yaml(const SourcePointer& source, const std::vector<Span>& spans) 
     for (const std::size_t tab_width : {8, 2}) {
       try {
         if (has_tabs && !contains(first_error.what(), "limit"))
-          return read_with_tabs(source, spans, tab_width);
+          return read_with_tabs(source, spans, hashes, tab_width);
       } catch (const InputError&) {
         continue;
       }

@@ -18,6 +18,8 @@ struct Document {
 /// Throws InputError.
 Document read_yaml(const SourcePointer& source);
 /// Reads only the spans, as if they followed one another. Places still point into the source.
-Document read_yaml(const SourcePointer& source, const std::vector<Span>& spans);
+/// The `#` at each of `hashes` is text.
+Document read_yaml(const SourcePointer& source, const std::vector<Span>& spans,
+                   const Offsets& hashes = {});
 
 }  // namespace nerode::grader

@@ -17,9 +17,15 @@ struct Span {
   std::size_t end;
 };
 
-/// Keeps only the spans, and makes every space a plain one.
-EditedText mend_spaces(std::string_view text, const std::vector<Span>& spans, std::size_t tab_width,
-                       std::vector<Mend>& mends);
+/// In increasing order.
+using Offsets = std::vector<std::size_t>;
+
+/// While yaml-cpp reads, this stands for a `#` that starts no comment.
+inline constexpr char kept_hash = '\x1F';
+
+/// Keeps only the spans, makes every space a plain one, and hides the `#` at each of `hashes`.
+EditedText mend_spaces(std::string_view text, const std::vector<Span>& spans, const Offsets& hashes,
+                       std::size_t tab_width, std::vector<Mend>& mends);
 
 /// A fault that `mend_syntax` found, at an offset into the text that it was given.
 class YamlFault : public std::runtime_error {

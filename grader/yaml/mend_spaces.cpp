@@ -13,8 +13,8 @@ bool is_invisible(char32_t c) {
   return c == 0xAD || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060 || c == 0xFEFF;
 }
 
-void mend_span(std::string_view text, const Span& span, std::size_t tab_width, EditedText& edited,
-               std::vector<Mend>& mends) {
+void mend_span(std::string_view text, const Span& span, const Offsets& hashes,
+               std::size_t tab_width, EditedText& edited, std::vector<Mend>& mends) {
   std::size_t column = 0;
   bool in_indentation = true;
   const char* last_in_line = nullptr;
@@ -41,6 +41,8 @@ void mend_span(std::string_view text, const Span& span, std::size_t tab_width, E
       edited.replace(at, bytes, "");
       note(at, "an invisible character was left out");
     } else if (c != ' ') {
+      if (c == '#' && std::ranges::binary_search(hashes, at))
+        edited.replace(at, 1, {&kept_hash, 1});
       in_indentation = c == '\n';
     }
     column = c == '\n' ? 0 : column + width;
@@ -51,13 +53,13 @@ void mend_span(std::string_view text, const Span& span, std::size_t tab_width, E
 
 }  // namespace
 
-EditedText mend_spaces(std::string_view text, const std::vector<Span>& spans, std::size_t tab_width,
-                       std::vector<Mend>& mends) {
+EditedText mend_spaces(std::string_view text, const std::vector<Span>& spans, const Offsets& hashes,
+                       std::size_t tab_width, std::vector<Mend>& mends) {
   EditedText edited(text);
   std::size_t kept = 0;
   for (const Span& span : spans) {
     edited.replace(kept, span.begin - kept, kept == 0 ? "" : "\n");
-    mend_span(text, span, tab_width, edited, mends);
+    mend_span(text, span, hashes, tab_width, edited, mends);
     kept = span.end;
   }
   edited.replace(kept, text.size() - kept, "\n");

@@ -33,6 +33,25 @@ bool starts_with_indicator(std::string_view text) {
          (is_one_of(text.front(), "?:") && text.size() == 1) || text == "-";
 }
 
+/// Whether LaTeX has this command, which starts like JSON's `\n`, `\r` or `\t`.
+bool is_latex_command(std::string_view after_backslash) {
+  static const Strings commands = split(
+      "nabla natural ncong nearrow neg neq newcommand newline nexists ngeq ngtr nleftarrow nleq "
+      "nless nmid noindent nolimits nonumber normalsize not notin nparallel nprec nrightarrow "
+      "nsim nsubset nsubseteq nsupset nsupseteq nvdash rangle rbrace rbrack rceil ref rfloor rho "
+      "right rightarrow rightharpoonup rightleftharpoons rightsquigarrow rlap rm rVert rvert tag "
+      "tan tau tbinom text textbf textit textnormal textrm textsc textsf textstyle "
+      "textsuperscript texttt tfrac therefore theta tilde times tiny top triangle triangleleft "
+      "triangleq triangleright tt twoheadrightarrow",
+      ' ');
+  const auto* end = std::ranges::find_if_not(after_backslash, is_letter);
+  const std::string_view name(after_backslash.begin(), end);
+  // A line may well start with "e.g." or "i)".
+  const bool is_short = name == "ne" || name == "ni" || name == "nu" || name == "to";
+  return is_short ? end != after_backslash.end() && !is_one_of(*end, ".)")
+                  : std::ranges::count(commands, name) > 0;
+}
+
 /// Only JSON's escapes are kept. In `"\epsilon"` and `"\+"`, the backslash is meant for us.
 bool is_kept_escape(std::string_view after_backslash) {
   const auto has_hex = [&](char letter, std::size_t digits) {
@@ -41,7 +60,16 @@ bool is_kept_escape(std::string_view after_backslash) {
                std::string_view::npos;
   };
   return has_hex('x', 2) || has_hex('u', 4) || has_hex('U', 8) ||
-         (is_one_of(after_backslash.front(), "\\\"/nrt\n") && !after_backslash.starts_with("neg"));
+         is_one_of(after_backslash.front(), "\\\"/nrt\n");
+}
+
+/// Whoever writes `\\neq` knows about escapes, and means a new line by `\n`.
+bool doubles_backslashes(std::string_view quoted) {
+  for (auto at = quoted.find("\\\\"); at != std::string_view::npos;
+       at = quoted.find("\\\\", at + 2)) {
+    if (at + 2 < quoted.size() && is_letter(quoted[at + 2])) return true;
+  }
+  return false;
 }
 
 /// JSON writes a character past U+FFFF as two escapes, which yaml-cpp refuses.
@@ -249,11 +277,12 @@ class SyntaxMender {
       }
     }
     if (contains(value, ": ") || value.ends_with(':')) {
-      throw YamlFault(
-          at_ + std::min(value.find(": "), value.size() - 1), "this line has a second `:`",
-          "start a new line for each key, or if this is all one text, put it in single quotes: " +
-              code(std::string(trimmed(text_.substr(line_start_, at_ - line_start_))) + " " +
-                   in_single_quotes(value)));
+      throw YamlFault(at_ + std::min(value.find(": "), value.size() - 1),
+                      "this line has a second `:`",
+                      "put each key on a line of its own, indented under the one that it belongs "
+                      "to; or if this is all one text, put it in single quotes: " +
+                          code(std::string(trimmed(text_.substr(line_start_, at_ - line_start_))) +
+                               " " + in_single_quotes(value)));
     }
     mend_plain(value, false);
     text_goes_on_ = true;
@@ -294,12 +323,14 @@ class SyntaxMender {
 
   void mend_escapes(std::size_t end) {
     const bool has_escapes = text_[at_] == '"';
+    const bool may_hold_latex = !doubles_backslashes(text_.substr(at_, end - at_));
     while (at_ < end) {
+      const std::string_view escape = text_.substr(at_ + 1, end - at_ - 1);
       if (!has_escapes || text_[at_] != '\\') {
         ++at_;
       } else if (const auto character = from_surrogate_pair(text_.substr(at_, end - at_))) {
         replace(12, *character, nullptr);
-      } else if (is_kept_escape(text_.substr(at_ + 1, end - at_ - 1))) {
+      } else if (is_kept_escape(escape) && !(may_hold_latex && is_latex_command(escape))) {
         at_ += 2;
       } else {
         replace(1, "\\\\",

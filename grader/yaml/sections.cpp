@@ -132,7 +132,7 @@ void read_section(Section& section, const SourcePointer& source, const std::vect
 std::vector<Section> salvage_sections(const SourcePointer& source, std::string_view wrapper) {
   std::vector<Mend> ignored;
   const std::string_view text = source->text();
-  const EditedText plain = mend_spaces(text, {{0, text.size()}}, 4, ignored);
+  const EditedText plain = mend_spaces(text, {{0, text.size()}}, {}, 4, ignored);
   std::vector<Section> sections = SectionCutter(source, wrapper).cut(significant_lines(plain));
   std::vector<Span> with_anchors;
   std::size_t anchor_bytes = 0;

@@ -5,23 +5,11 @@
 #include <nerode/properties/domains.hpp>
 #include <nerode/properties/yaml.hpp>
 
+#include "dfa_shapes.hpp"
 #include "tiers.hpp"
 
 namespace nerode::properties {
 namespace {
-
-/// A DFA's parts, while they are being changed.
-struct DfaParts {
-  Alphabet alphabet;
-  std::vector<State> table;
-  State start{0};
-  std::vector<bool> accepting;
-
-  static DfaParts of(const Dfa& m) { return {m.alphabet(), m.table(), m.start(), m.accepting()}; }
-  Dfa build() const { return {alphabet, table, start, accepting}; }
-  std::size_t size() const { return accepting.size(); }
-  State& cell(std::size_t q, std::size_t a) { return table[(q * alphabet.size()) + a]; }
-};
 
 /// Every DFA of `size` states that starts in the first: the complete ones, or all the others.
 std::vector<Dfa> all_dfas(const Alphabet& alphabet, std::size_t size, bool partial) {
@@ -96,23 +84,45 @@ void add_twin(DfaParts& m, Dice& dice) {
   }
 }
 
-Dfa draw_dfa(Dice& dice, const Alphabet& alphabet, std::size_t max_states, bool partial) {
+DfaParts draw_dense_dfa(Dice& dice, const Alphabet& alphabet, std::size_t size) {
   DfaParts m{alphabet};
-  const std::size_t size = dice.scaled(1, max_states);
   for (std::size_t q = 0; q < size; ++q) {
     m.accepting.push_back(dice.chance(45));
   }
   m.table.resize(size * alphabet.size());
   std::ranges::generate(m.table, [&] { return to_state(dice.below(size)); });
+  if (dice.chance(10)) {
+    m.accepting.assign(size, false);
+    m.accepting[dice.below(size)] = true;
+  }
   if (dice.chance(75)) connect(m, dice);
   if (dice.chance(20)) add_twin(m, dice);
   if (dice.chance(10)) make_acyclic(m, dice);
   if (dice.chance(15)) m.start = to_state(dice.below(size));
   if (dice.chance(4)) m.accepting.assign(size, dice.chance(50));
+  return m;
+}
+
+Dfa draw_dfa(Dice& dice, const Alphabet& alphabet, std::size_t max_states, bool partial) {
+  const std::size_t size = dice.scaled(1, max_states);
+  DfaParts m = size >= 3 && alphabet.size() > 0 && dice.chance(25)
+                   ? draw_sparse_dfa(dice, alphabet, size)
+                   : draw_dense_dfa(dice, alphabet, size);
   if (partial && dice.chance(40)) {
     std::ranges::replace_if(m.table, [&](State) { return dice.chance(20); }, no_state);
   }
   return m.build();
+}
+
+/// Two sparse languages seldom meet. So one input in three is Σ* or tiny, and lets the other show.
+Dfa draw_shaped_dfa(Dice& dice, const Alphabet& alphabet, std::size_t max_states) {
+  if (max_states >= 3 && alphabet.size() > 0 && dice.chance(67)) {
+    const std::size_t size = dice.chance(25) ? max_states : 3 + dice.below(max_states - 2);
+    return draw_sparse_dfa(dice, alphabet, size).build();
+  }
+  if (dice.chance(50)) return {alphabet, std::vector<State>(alphabet.size()), State{0}, {true}};
+  return draw_dense_dfa(dice, alphabet, 1 + dice.below(std::min<std::size_t>(max_states, 3)))
+      .build();
 }
 
 /// Removes a state. Whatever led to it leads to `heir` instead, which may be `no_state`.
@@ -150,6 +160,13 @@ std::vector<Dfa> shrink_dfa(const Dfa& dfa, bool partial) {
   std::vector<Dfa> simpler;
   add_smaller_dfas(simpler, dfa, partial);
   const DfaParts original = DfaParts::of(dfa);
+  for (const State gone : dfa.states()) {
+    // The last state of a chain may be the only one that accepts, so it hands that on.
+    if (!dfa.is_accepting(gone) || dfa.is_accepting(dfa.start())) continue;
+    DfaParts m = original;
+    m.accepting[m.start] = true;
+    simpler.push_back(without_state(m.build(), gone, m.start));
+  }
   const auto change = [&](const auto& edit) {
     DfaParts m = original;
     edit(m);
@@ -195,5 +212,13 @@ Domain<Dfa> dfa_domain(std::size_t max_states, bool partial) {
 Domain<Dfa> dfas(std::size_t max_states) { return dfa_domain(max_states, true); }
 
 Domain<Dfa> complete_dfas(std::size_t max_states) { return dfa_domain(max_states, false); }
+
+Domain<Dfa> sparse_dfas(std::size_t max_states) {
+  Domain<Dfa> domain = complete_dfas(max_states);
+  domain.draw = [=](Dice& dice, const Alphabet& sigma) {
+    return draw_shaped_dfa(dice, sigma, max_states);
+  };
+  return domain;
+}
 
 }  // namespace nerode::properties

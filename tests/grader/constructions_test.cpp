@@ -199,8 +199,8 @@ TEST(ConstructionProblems, ReadPlainAsciiAndSayWhatWasChecked) {
   const std::string ascii =
       replaced(replaced(replaced(cycle_rules, "δ", "delta"), "Σ", "Sigma"), "ε", "eps");
   EXPECT_TRUE(is("correct", judged(cycle_problem, ascii),
-                 "5,898 small cases (M: all complete DFAs of up to 3 states) and on 150 random "
-                 "ones (seed 1)"));
+                 "5,898 small cases (M: all complete DFAs of up to 3 states), on 150 random "
+                 "ones and on"));
 }
 
 TEST(ConstructionProblems, FindAnUnreachableStateUnlessThereIsPromisedToBeNone) {

@@ -12,8 +12,8 @@ const std::string subset_table =
 
 TEST(SubsetDrill, PointsAtTheFirstWrongRow) {
   EXPECT_TRUE(is("correct", judged(subset_drill, subset_table)));
-  EXPECT_TRUE(is("wrong",
-                 judged(subset_drill, replaced(replaced(subset_table, ", q2", ""), "q2,", "")),
+  const std::string unclosed = replaced(replaced(subset_table, ", q2", ""), "q2,", "");
+  EXPECT_TRUE(is("wrong", judged(subset_drill, replaced(unclosed, "[{q0, q1}]", "[]")),
                  "from {q0} on 1 you reach q2 as well, through ε"));
   EXPECT_TRUE(is("unreadable", judged(subset_drill, replaced(subset_table, "q2", "q7")),
                  "`q7` is not a state of the given automaton"));

@@ -1,11 +1,10 @@
-#include "feedback/repair.hpp"
-
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/regex_syntax.hpp>
 #include <nerode/engine/thompson.hpp>
 #include <nerode/properties/domains.hpp>
 #include <nerode/properties/gtest.hpp>
 
+#include "repair/dfa_repair.hpp"
 #include "sandbox.hpp"
 
 namespace nerode::grader {

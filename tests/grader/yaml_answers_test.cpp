@@ -213,8 +213,10 @@ TEST(YamlTraps, ASecondDocumentOrAStrayRowIsNamed) {
   EXPECT_TRUE(is("correct", judged(even_zeros, "---\n" + right_dfa + "...\n")));
   EXPECT_TRUE(is("unreadable", judged(even_zeros, right_dfa + "---\n" + slipped_dfa),
                  "second YAML document"));
-  EXPECT_TRUE(is("unreadable", judged(even_zeros, replaced(right_dfa, "  o: {", "o: {")),
-                 "outside `transitions`"));
+  EXPECT_TRUE(
+      is("unreadable",
+         judged(even_zeros, "o: {0: e, 1: o}\n" + replaced(right_dfa, "  o: {0: e, 1: o}\n", "")),
+         "outside `transitions`"));
 }
 
 std::string in_utf16(const std::u16string& text, bool big_endian) {

@@ -43,6 +43,39 @@ ParsedRegex read_regex(std::string_view text, const Alphabet& alphabet, Notation
 Regex parse_regex(std::string_view text, const Alphabet& alphabet,
                   Notation notation = Notation::textbook);
 
+struct RegexToken {
+  enum class Kind : std::uint8_t {
+    symbols,  ///< One of `names`; or, if `negated`, any symbol but those.
+    empty_word,
+    empty_set,
+    open,
+    close,
+    open_set,
+    close_set,
+    comma,
+    union_of,
+    concat,
+    intersection,
+    complement,
+    reversal,
+    repeat,  ///< From `least` to `most` times. Star, plus and `?` are repeats too.
+    end,
+  };
+
+  Kind kind = Kind::end;
+  /// Where it stands in the text that was read, in bytes, and that piece of the text.
+  std::size_t offset = 0;
+  std::string_view text;
+  std::vector<std::string> names;
+  bool negated = false;
+  std::size_t least = 0;
+  std::optional<std::size_t> most;
+};
+
+/// The tokens of the text, without the last, `end`. They need not form a regex. Throws RegexError.
+std::vector<RegexToken> regex_tokens(std::string_view text, const Alphabet& alphabet,
+                                     Notation notation);
+
 /// The symbols of a regex whose alphabet is unknown, sorted. Each is one character, and ASCII
 /// letters and digits always count. Throws RegexError.
 std::vector<std::string> symbols_used(std::string_view text, Notation notation);

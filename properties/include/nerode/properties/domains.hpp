@@ -11,6 +11,9 @@ namespace nerode::properties {
 /// Complete and partial, with unreachable and equivalent states among them.
 Domain<Dfa> dfas(std::size_t max_states = 8);
 Domain<Dfa> complete_dfas(std::size_t max_states = 8);
+/// Complete, and mostly chains, lassos and tries, with sinks and unreachable parts. They show a
+/// construction that looks only a few steps ahead. The two above have some of them too.
+Domain<Dfa> sparse_dfas(std::size_t max_states = 12);
 /// With ε-moves and ε-cycles, and with one start, several or none.
 Domain<Nfa> nfas(std::size_t max_states = 6);
 

@@ -11,10 +11,17 @@
 
 namespace nerode::grader {
 
+/// Each further edit multiplies the search by about 2.5, and a repair longer than this teaches
+/// little. So once all shorter ones are ruled out, only a small share of the budget is used, and a
+/// little more if the best so far is within a few edits of being proved smallest.
+inline constexpr std::size_t most_useful_edits = 7;
+
 struct Labelling {
   /// For each of the answer's states, a state of the reference, or `no_state` for unused.
   std::vector<State> labels;
   bool cheapest = false;
+  /// No labelling of a wrong answer costs less.
+  std::size_t at_least = 1;
 };
 
 /// The reference's state that rejects everything, or `no_state`. A missing transition leads there.

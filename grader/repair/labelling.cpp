@@ -1,9 +1,10 @@
-#include "feedback/labelling.hpp"
+#include "repair/labelling.hpp"
 
 #include <algorithm>
 #include <limits>
 #include <nerode/engine/nfa.hpp>
 #include <numeric>
+#include <utility>
 
 namespace nerode::grader {
 namespace {
@@ -11,10 +12,6 @@ namespace {
 /// The search keeps a cost for each state and label, and recurses once for each state.
 constexpr std::size_t most_cells = 400'000;
 constexpr std::size_t most_states = 2'000;
-/// Each further edit multiplies the search by about 2.5, and a repair longer than this teaches
-/// little. So once all shorter ones are ruled out, only a small share of the budget is used, and a
-/// little more if the best so far is within a few edits of being proved smallest.
-constexpr int most_useful_edits = 7;
 
 class LabelCosts {
  public:
@@ -279,14 +276,14 @@ Labelling cheapest_labelling(const Dfa& answer, const Dfa& minimal, const Budget
   // Only a right answer costs 0, and then the first-come labels do too.
   const bool is_obvious = costs.total(first) <= 1;
   if (is_obvious || answer.size() > most_states || answer.size() * minimal.size() > most_cells) {
-    return {std::move(first), is_obvious};
+    return {std::move(first), is_obvious, 1};
   }
   // Raising the limit one edit at a time finds a small repair without a long detour through large
   // ones. If that takes too long, the rest of the budget goes on improving the best so far.
   LabelSearch search(answer, minimal, costs, std::move(first));
   const Budget deepening = Budget::of_steps(budget.steps_left() / 8 * 7);
   int at_least = 1;
-  while (search.best_cost > at_least && at_least <= most_useful_edits &&
+  while (search.best_cost > at_least && std::cmp_less_equal(at_least, most_useful_edits) &&
          search.explore(at_least + 1, at_least, deepening)) {
     at_least += search.best_cost > at_least ? 1 : 0;
   }
@@ -296,10 +293,11 @@ Labelling cheapest_labelling(const Dfa& answer, const Dfa& minimal, const Budget
                           Budget::of_steps(budget.steps_left() / share));
   };
   const bool cheapest =
-      at_least <= most_useful_edits
+      std::cmp_less_equal(at_least, most_useful_edits)
           ? finishes_in(8)
           : finishes_in(256) || (search.best_cost <= at_least + 3 && finishes_in(32));
-  return {search.best_labels, cheapest};
+  return {search.best_labels, cheapest,
+          static_cast<std::size_t>(cheapest ? search.best_cost : at_least)};
 }
 
 }  // namespace nerode::grader

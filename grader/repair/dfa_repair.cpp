@@ -1,10 +1,11 @@
-#include "feedback/repair.hpp"
+#include "repair/dfa_repair.hpp"
 
 #include <algorithm>
 #include <nerode/engine/equivalence.hpp>
 #include <numeric>
 
-#include "feedback/labelling.hpp"
+#include "repair/labelling.hpp"
+#include "repair/search.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -181,6 +182,7 @@ Repair smallest_repair(const Dfa& answer, const Dfa& minimal, const Budget& budg
   for (const State q : answer.states())
     labels.push_back(labelling.labels[rank[q]]);
   Repair repair = Editor(answer, minimal, std::move(labels)).edit(order, labelling.cheapest);
+  repair.at_least = labelling.at_least;
   if (!compare(repair.repaired, minimal).equal()) {
     throw SelfCheckFailed("the repaired DFA is not right");
   }
@@ -200,10 +202,7 @@ RepairAdvice advise(const Repair& repair, Strings names) {
 
 std::string where_to_look(const Repair& repair, const Strings& names) {
   const Edit& first = repair.edits.front();
-  const std::size_t more = repair.edits.size() - 1;
-  const std::string rest =
-      more == 0 ? "One change there makes your DFA right."
-                : fmt::format("That and {} make your DFA right.", counted(more, "more change"));
+  const std::string rest = what_is_left(repair.edits.size(), "DFA", false);
   switch (first.kind) {
     case Edit::Kind::add_state:
       return "Your DFA has something more to remember: the nearest right one has a state that "

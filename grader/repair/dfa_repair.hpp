@@ -28,6 +28,8 @@ struct Repair {
   bool smallest;
   /// The answer's states keep their numbers, and new ones follow them.
   Dfa repaired;
+  /// No repair has fewer edits.
+  std::size_t at_least = 1;
 };
 
 /// The result is verified by equivalence; throws SelfCheckFailed. It does not depend on the order

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <nerode/engine/alphabet.hpp>
+
+#include "text/strings.hpp"
+
+namespace nerode::grader {
+
+/// As much of a problem as it takes to find its answer among a student's files.
+struct Question {
+  std::string id;
+  Alphabet alphabet;
+  /// The keys at the top of an answer, `folded`. Any of them may be another problem's id.
+  Strings keys;
+
+  bool has_key(std::string_view key) const { return std::ranges::count(keys, folded(key)) > 0; }
+};
+
+}  // namespace nerode::grader
