@@ -408,6 +408,9 @@ void RegexLexer::add_range(RegexToken& token, const std::string& low,
 }
 
 RegexToken RegexLexer::read_class() {
+  if (rest().find(']') == std::string_view::npos) {
+    fail(token_start_, "this `[` is never closed", "add a `]`");
+  }
   RegexToken token{.kind = TokenKind::symbols, .negated = take("^")};
   if (token.negated && notation_ == Notation::textbook) {
     fail(token_start_, "`[^...]` is posix notation", "list the symbols that are allowed");

@@ -1,7 +1,10 @@
 #include "answer/sheet_answers.hpp"
 
+#include <set>
+
 #include "answer/formats.hpp"
 #include "answer/loose_rows.hpp"
+#include "answer/swallowed.hpp"
 #include "yaml/hashes.hpp"
 
 namespace nerode::grader {
@@ -18,20 +21,42 @@ class SheetReader {
   }
 
   SheetAnswers read(std::vector<Section> sections) {
+    for (const Section& section : sections)
+      answered_.insert(problem_called(section.key.text));
     for (Section& section : sections) {
-      const auto problem = problem_called(section.key.text);
-      if (adopt_row(section, problem)) continue;
-      look_for_swallowed_answers(section, problem);
-      if (problem) {
-        take(*problem, section);
-      } else {
-        report_stray_key(section);
-      }
+      const auto owner = problem_called(section.key.text);
+      std::vector<Section> swallowed =
+          lift_swallowed(section, [&](const std::string& key) { return is_open_id(key, owner); });
+      read_section(section);
+      for (Section& lifted : swallowed)
+        read_section(lifted);
     }
     return std::move(result_);
   }
 
  private:
+  bool is_open_id(const std::string& key, std::optional<std::size_t> owner) const {
+    const auto problem = problem_called(key);
+    if (!problem || answered_.contains(problem)) return false;
+    const auto is_part_of = [&](const Question& question) {
+      return question.has_key(key) || question.alphabet.read(key);
+    };
+    if (owner) return !is_part_of(questions_[*owner]);
+    return std::ranges::none_of(questions_, is_part_of) &&
+           (node_above() == nullptr || !mentions(*node_above(), key));
+  }
+
+  void read_section(Section& section) {
+    const auto problem = problem_called(section.key.text);
+    if (adopt_row(section, problem)) return;
+    look_for_swallowed_answers(section, problem);
+    if (problem) {
+      take(*problem, section);
+    } else {
+      report_stray_key(section);
+    }
+  }
+
   std::optional<std::size_t> problem_called(std::string_view key) const {
     const auto id = std::ranges::find(ids_, folded(key), folded);
     return id == ids_.end() ? std::nullopt : std::optional<std::size_t>(id - ids_.begin());
@@ -102,7 +127,7 @@ class SheetReader {
     submission_.unmatched.push_back(fmt::format("{} in {}", code(key), code(file_.file)));
   }
 
-  /// An answer that is indented too far becomes a part of the one above it.
+  /// What could not be lifted out of the answer above it must at least not be a final 0.
   void look_for_swallowed_answers(const Section& section, std::optional<std::size_t> owner) {
     const auto is_own = [&](std::string_view key) {
       return owner && questions_[*owner].has_key(key);
@@ -133,6 +158,7 @@ class SheetReader {
   Strings ids_;
   SheetAnswers result_;
   std::map<std::size_t, std::size_t> lines_;
+  std::set<std::optional<std::size_t>> answered_;
   Answer* above_ = nullptr;
   std::size_t rows_ = 0;
 };

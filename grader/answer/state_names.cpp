@@ -79,6 +79,11 @@ State StateNames::one(const Token& name) {
   if (const auto found = numbers_.find(identity); found != numbers_.end()) {
     return found->second;
   }
+  if (naming_.sets_are_states) {
+    // A state that was merged with no other is `{c}` in its row and `c` elsewhere.
+    if (const auto found = numbers_.find('{' + identity + '}'); found != numbers_.end())
+      return found->second;
+  }
   if (closed_) {
     Strings names(states_.size());
     std::ranges::transform(states_, names.begin(), &DraftState::name);

@@ -89,6 +89,7 @@ class AnswerSorter {
       if (file.sections) {
         take_sheet(file);
       } else if (file.named.size() == 1) {
+        if (file.whole.is_unopened) result_.unmatched.push_back(code(file.whole.file));
         take_file(file.named[0], file);
       } else {
         unmatched.push_back(&file);
@@ -148,6 +149,9 @@ class AnswerSorter {
           diagnose_file(Severity::note, file.whole.file,
                         fmt::format("{} was replaced by the later upload {}", code(file.own_path),
                                     code(last_part(latest[identity(file)].second)))));
+      // `hw1-2.yaml` may as well be the second half of the work.
+      if (file.named.empty() && (file.sections || !is_left_blank(file.whole)))
+        result_.unmatched.push_back(code(file.whole.file));
       return true;
     });
   }
@@ -176,7 +180,9 @@ class AnswerSorter {
     return diagnose_file(
         severity, file.whole.file,
         cause + (file.whole.error ? " (" + file.whole.error->message + ")" : ""),
-        "name it after its problem, or put every answer in one file under `answers:`");
+        file.whole.is_unopened
+            ? "a person must read it; to be graded, an answer must be plain text"
+            : "name it after its problem, or put every answer in one file under `answers:`");
   }
 
   void deal_with(std::vector<ReadFile*> unmatched, bool nothing_matched) {

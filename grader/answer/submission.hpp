@@ -25,7 +25,8 @@ struct Submission {
   std::vector<Notes> leads;
   /// Files and keys that matched nothing, and uploads that were replaced.
   Notes notices;
-  /// The files and keys that matched nothing, as they are named in a sentence.
+  /// The files and keys that were not graded and may hold a missing answer, as they are named in a
+  /// sentence.
   Strings unmatched;
   /// Those of the files that are unopened, and so may hold any answer.
   Strings unopened;

@@ -1,6 +1,7 @@
 #include "answer/written.hpp"
 
 #include <algorithm>
+#include <map>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -32,9 +33,14 @@ class Assembler {
     }
     State from = transition.from;
     for (std::size_t i = 0; i + 1 < word.size(); ++i) {
-      const State between = add_state_between();
-      nfa_.add(std::exchange(from, between), word[i], between);
-      written_by_.push_back(&transition);
+      // Words from one state share the states of their common start.
+      const auto [between, is_new] = between_.try_emplace({from, word[i]}, no_state);
+      if (is_new) {
+        between->second = add_state_between();
+        nfa_.add(from, word[i], between->second);
+        written_by_.push_back(&transition);
+      }
+      from = between->second;
     }
     nfa_.add(from, word.empty() ? epsilon : word.back(), transition.to);
     written_by_.push_back(&transition);
@@ -90,6 +96,7 @@ class Assembler {
   NfaBuilder nfa_;
   Strings names_;
   std::unordered_set<std::string> taken_;
+  std::map<std::pair<State, Symbol>, State> between_;
   std::vector<const DraftTransition*> written_by_;
 };
 

@@ -51,7 +51,10 @@ class TransitionReader {
       read_map(table);
     } else if (!table.is_empty() && !table.is_null_word() &&
                !(table.is_map() && table.items.empty())) {
-      fail(table.place, "the transitions must be a map or a list", usual_shape);
+      fail(table.place, "the transitions must be a map or a list",
+           contains(table.text, "->")
+               ? "start each line with a dash and a space, as in `- q0 -0-> q1`"
+               : usual_shape);
     }
     std::vector<DraftTransition> transitions;
     for (const Pending& cell : pending_) {

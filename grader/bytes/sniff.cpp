@@ -17,6 +17,7 @@ struct Signature {
 
 constexpr auto signatures = std::to_array<Signature>({
     {0, "%PDF-", "a PDF"},
+    {0, "%!PS", "a picture (PostScript)"},
     {0, "{\\rtf", "an RTF document"},
     {0, "\xD0\xCF\x11\xE0", "a Word or other Office document"},
     {0, "\x89PNG", "a picture (a PNG image)"},

@@ -97,12 +97,13 @@ ProblemResult grade_candidates(const SetProblem& problem, const std::vector<Answ
     return r.verdict == Verdict::unreadable ||
            (r.verdict == results[0].verdict && r.score == results[0].score);
   });
-  const Diagnostic notice = diagnose_file(
-      Severity::warning, files[0],
-      fmt::format("{} has {} candidates: {}", code(problem.id), files.size(),
-                  listed_as_code(files, "and")),
-      agree && doubt.empty() ? "those that can be read earn the same, so that mark stands"
-                             : "remove all but one, and grade again");
+  const Diagnostic notice =
+      diagnose_file(Severity::warning, files[0],
+                    fmt::format("{} has {} candidates: {}", code(problem.id), files.size(),
+                                listed_as_code(files, "and")),
+                    agree && doubt.empty()
+                        ? "those that can be read earn the same, so that mark stands"
+                        : "look at each, remove all but the one that is meant, and grade again");
   notices.add(notice);
   ProblemResult result =
       agree ? std::move(results[0])

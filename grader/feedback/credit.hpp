@@ -18,7 +18,8 @@ struct Credit {
 
 /// Each throws BudgetExceeded if it cannot even start.
 Credit density_credit(const Gap& gap, const Budget& budget);
-Credit closeness_credit(const Gap& gap, const Distance& distance, const Budget& budget);
+Credit closeness_credit(const Gap& gap, const Distance& distance, bool wants_dfa,
+                        const Budget& budget);
 
 /// "62.5%".
 std::string percentage(double share);

@@ -1,6 +1,5 @@
 #include "feedback/wrong_answer.hpp"
 
-#include <nerode/engine/boolean.hpp>
 #include <nerode/engine/minimize.hpp>
 
 #include "feedback/hints.hpp"
@@ -31,21 +30,20 @@ std::string fingerprint(const Dfa& minimal) {
   return text.size() <= longest ? text : std::to_string(std::hash<std::string>()(text));
 }
 
-Gap gap_between(const WrongAnswer& answer, const Dfa& minimal, const Budget& budget) {
-  const Dfa language =
-      answer.dfa ? minimize(*answer.dfa, budget) : minimal_dfa(answer.machine.nfa, budget);
-  return {language, minimal, product(language, minimal, BooleanOp::symmetric_difference, budget)};
+Dfa language_of(const WrongAnswer& answer, const Budget& budget) {
+  return answer.dfa ? minimize(*answer.dfa, budget) : minimal_dfa(answer.machine.nfa, budget);
 }
 
-Distance distance_of(const WrongAnswer& answer, const Gap& gap, std::uint64_t steps) {
+Distance distance_of(const WrongAnswer& answer, const Reference& reference, const Gap& gap,
+                     std::uint64_t steps) {
   if (answer.dfa) return dfa_distance(*answer.dfa, answer.machine.names, gap, steps / 4);
   if (!answer.regex) return nfa_distance(answer.machine, gap, steps);
-  return regex_distance(answer.regex->text, answer.regex->notation.value(), gap, steps);
+  return regex_distance(answer.regex->text, answer.regex->notation.value(), gap,
+                        reference.alternatives(), steps);
 }
 
 std::string explanation_of(const Credit& credit) {
-  // Less than this is chance, and is rounded away in any case.
-  if (credit.share < 0.0005) return credit.reason + " That earns no credit.";
+  if (credit.share <= 0) return credit.reason + " That earns no credit.";
   if (credit.share >= most_credit_when_wrong)
     return credit.reason + " That earns 90%, the most for a wrong answer.";
   return fmt::format("{} That earns {}.", credit.reason, percentage(credit.share));
@@ -81,13 +79,13 @@ void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& re
             CreditRule rule, std::uint64_t steps, bool name_mistake) {
   const auto& minimal = reference.minimal();
   const auto gap = !minimal ? std::nullopt : within(steps / 4, [&](const Budget& budget) {
-    return gap_between(answer, *minimal, budget);
+    return gap_between(language_of(answer, budget), *minimal, budget);
   });
   Distance distance;
   if (gap) {
     add_hints(judgement, answer, *gap, steps / 16);
     if (name_mistake) judgement.mistake = fingerprint(gap->answer);
-    distance = distance_of(answer, *gap, steps);
+    distance = distance_of(answer, reference, *gap, steps);
     if (distance.repair) judgement.hints.push_back(distance.hint);
     judgement.repair = std::move(distance.repair);
   }
@@ -96,8 +94,9 @@ void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& re
     return;
   }
   award(judgement, !gap ? std::nullopt : within(steps, [&](const Budget& budget) {
-          return rule == CreditRule::density ? density_credit(*gap, budget)
-                                             : closeness_credit(*gap, distance, budget);
+          return rule == CreditRule::density
+                     ? density_credit(*gap, budget)
+                     : closeness_credit(*gap, distance, answer.dfa.has_value(), budget);
         }));
   if (!minimal) judgement.doubt = "The reference is too large for partial credit to be measured.";
 }

@@ -12,10 +12,10 @@ constexpr std::size_t longest_line = 1000;
 
 /// Each spelling with its plain one. A longer spelling stands before its prefixes.
 constexpr auto signs = std::to_array<std::pair<std::string_view, std::string_view>>({
-    {"!=", "!="}, {"<>", "!="}, {"≠", "!="},  {"<=", "<="},  {"≤", "<="},
-    {">=", ">="}, {"≥", ">="},  {"==", "="},  {"&&", "and"}, {"∧", "and"},
-    {"||", "or"}, {"∨", "or"},  {"¬", "not"}, {"∈", "in"},   {"∉", "notin"},
-    {"%", "mod"}, {"·", "*"},   {"×", "*"},   {"⋅", "*"},    {"**", "^"},
+    {"!=", "!="}, {"<>", "!="}, {"≠", "!="},     {"<=", "<="},    {"≤", "<="},  {">=", ">="},
+    {"≥", ">="},  {"==", "="},  {"&&", "and"},   {"∧", "and"},    {"||", "or"}, {"∨", "or"},
+    {"¬", "not"}, {"∈", "in"},  {"∉", "notin"},  {"%", "mod"},    {"·", "*"},   {"×", "*"},
+    {"⋅", "*"},   {"**", "^"},  {"∃", "exists"}, {"∀", "forall"},
 });
 
 struct Lexeme {
@@ -102,6 +102,8 @@ class ExpressionLexer {
         fail(line_.place_of(begin), "this quote is never closed", "write a symbol as `'a'`");
       lexemes.push_back(
           {Lexeme::Kind::quoted, std::string(text_.substr(begin + 1, at_++ - begin - 1)), begin});
+    } else if (text_[at_] == '#') {
+      lexemes.push_back({Lexeme::Kind::quoted, std::string(1, text_[at_++]), begin});
     } else if (is_at_letter() || text_[at_] == '\\') {
       at_ += text_[at_] == '\\' ? 1 : 0;
       std::string name = read_name();
@@ -185,27 +187,46 @@ class ExpressionParser {
   Expression sum() { return chain({"+", "-"}, &ExpressionParser::product); }
   Expression product() { return chain({"*", "/", "mod"}, &ExpressionParser::factor); }
 
-  bool is_at_quantifier() const {
-    const std::string& word = peek(1).text;
-    return peek().text == "for" && (word == "all" || word == "some" || word == "no");
+  /// Takes `for all` or its like, and gives its plain spelling.
+  std::optional<std::string> take_quantifier() {
+    const std::string& first = peek().text;
+    const std::string& second = peek(1).text;
+    if (first == "for" && (second == "all" || second == "some" || second == "no")) {
+      at_ += 2;
+      return "for " + second;
+    }
+    const bool is_word = first == "exists" || first == "forall";
+    if (!is_word || peek(1).kind != Lexeme::Kind::name) return std::nullopt;
+    ++at_;
+    return first == "exists" ? "for some" : "for all";
   }
 
   /// `for all p, q: ...` reaches as far to the right as it can. The condition is the last operand.
-  Expression quantified() {
-    Expression whole = operation("for " + peek(1).text, here(), {});
-    at_ += 2;
+  Expression quantified(const std::string& quantifier, const Place& place) {
+    Expression whole = operation(quantifier, place, {});
+    std::vector<Expression> ranges;
     do {
       whole.operands.push_back(atom());
+      if (!take("in")) continue;
+      const Expression set = atom();
+      for (const Expression& name : std::span(whole.operands).subspan(ranges.size()))
+        ranges.push_back(binary("in", set.place, name, set));
     } while (take(","));
     if (!take(":"))
-      fail(here(), "a `:` is needed here", fmt::format("write it as `{} r: ...`", whole.text));
-    whole.operands.push_back(nested(&ExpressionParser::disjunction));
+      fail(here(), "a `:` is needed here", "put one between the variables and the condition");
+    Expression body = nested(&ExpressionParser::disjunction);
+    for (Expression& range : ranges) {
+      body = quantifier == "for all"
+                 ? binary("or", place, operation("not", place, {std::move(range)}), std::move(body))
+                 : binary("and", place, std::move(range), std::move(body));
+    }
+    whole.operands.push_back(std::move(body));
     return whole;
   }
 
   Expression negation() {
-    if (is_at_quantifier()) return quantified();
     const Place place = here();
+    if (const auto quantifier = take_quantifier()) return quantified(*quantifier, place);
     return take("not") ? operation("not", place, {nested(&ExpressionParser::negation)})
                        : comparison();
   }
@@ -290,7 +311,8 @@ class ExpressionParser {
     if (lexeme.kind == Lexeme::Kind::sign || lexeme.kind == Lexeme::Kind::end) {
       fail(place,
            lexeme.text.empty() ? "this ends too soon" : code(lexeme.text) + " cannot stand here",
-           "a name, a number or a bracket is needed");
+           "a name, a number or a bracket is needed; a symbol that is a sign needs quotes, as in "
+           "`'+'`");
     }
     ++at_;
     if (lexeme.kind != Lexeme::Kind::name)

@@ -122,15 +122,6 @@ std::size_t steps_in(const Term& term) {
   return most + (term.op == Term::Op::delta ? term.operands.size() - 1 : 0);
 }
 
-/// YAML takes the colon of a quantifier for that of a key.
-std::optional<Token> rule_text(const Node& item) {
-  if (item.is_scalar()) return Token{item.text, item.place};
-  if (!item.is_map() || item.items.size() != 2 || !item.items[1].is_scalar() ||
-      !contains(item.items[0].text, "for "))
-    return std::nullopt;
-  return Token{item.items[0].text + ": " + item.items[1].text, item.items[0].place};
-}
-
 /// Where the condition's `if` stands, or the end of the line.
 std::size_t find_if_word(const std::string& text) {
   for (auto at = text.find("if"); at != std::string::npos; at = text.find("if", at + 1)) {
@@ -139,6 +130,15 @@ std::size_t find_if_word(const std::string& text) {
       return at;
   }
   return text.size();
+}
+
+/// YAML takes the colon of a quantifier for that of a key.
+std::optional<Token> rule_text(const Node& item) {
+  if (item.is_scalar()) return Token{item.text, item.place};
+  if (!item.is_map() || item.items.size() != 2 || !item.items[1].is_scalar() ||
+      find_if_word(item.items[0].text) == item.items[0].text.size())
+    return std::nullopt;
+  return Token{item.items[0].text + ": " + item.items[1].text, item.items[0].place};
 }
 
 /// Where the arrow's tail stands: the first `-` outside brackets, or the first after a space.

@@ -50,6 +50,9 @@ bool looks_like_a_variable(const std::string& tag) {
 
 std::optional<Diagnostic> about_tag(const std::string& tag, const Sightings& seen,
                                     const Vocabulary& vocabulary) {
+  if (const auto advice = vocabulary.advice_on_start(tag); advice && seen.is_one_sided())
+    return diagnose(Severity::warning, seen.first,
+                    code(tag) + " is a tag, and no state of an input", *advice);
   Strings variables(vocabulary.variables.size());
   std::ranges::transform(vocabulary.variables, variables.begin(), &RuleVariable::name);
   const auto variable = nearest(tag, variables);

@@ -66,6 +66,7 @@ class TermReader {
   }
 
   std::string how_to_declare(const std::string& name, const std::string& domain) const {
+    if (const auto advice = words_.advice_on_start(name)) return *advice;
     Strings names(words_.variables.size());
     std::ranges::transform(words_.variables, names.begin(), &RuleVariable::name);
     const auto meant = nearest(name, names);
@@ -240,6 +241,10 @@ class TermReader {
         any.operands.push_back(equality(e.operands[0], member, e));
       return any;
     }
+    if (set.text == "Σ" || folded(set.text) == "sigma") {
+      symbol(e.operands[0]);
+      return make(Op::both, Type::truth, e, {});
+    }
     if (const auto input = words_.input_named(set.text, "Q")) {
       state_of(input, e.operands[0], "`in Q`");
       return make(Op::both, Type::truth, e, {});
@@ -362,6 +367,11 @@ std::optional<std::size_t> Vocabulary::input_named(std::string_view name,
   return found == suffixes.end()
              ? std::nullopt
              : std::optional(static_cast<std::size_t>(found - suffixes.begin()));
+}
+
+std::optional<std::string> Vocabulary::advice_on_start(std::string_view name) const {
+  if (suffixes.empty() || (folded(name) != "q0" && folded(name) != "start")) return std::nullopt;
+  return fmt::format("if you mean the start state of M{0}, write `s{0}`", suffixes[0]);
 }
 
 std::optional<Symbol> Vocabulary::symbol_of(const Atom& atom) const {

@@ -79,6 +79,8 @@ struct Vocabulary {
   std::optional<std::size_t> input_named(std::string_view name, std::string_view stem) const;
   /// What a message suggests for the range of a variable: `Q`, `Q1`, or `0..4` with no input.
   std::string usual_range() const { return suffixes.empty() ? "0..4" : "Q" + suffixes[0]; }
+  /// Many books call the start state `q0`, which is a tag here.
+  std::optional<std::string> advice_on_start(std::string_view name) const;
   std::optional<Symbol> symbol_of(const Atom& atom) const;
 };
 

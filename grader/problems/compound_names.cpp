@@ -149,6 +149,13 @@ NameReading read_set_name(std::string_view name, const Strings& states) {
   const NameReading cut = by_cutting(name, inside, {&states});
   if (cut.states || !cut.fault.empty()) return cut;
   if (means_empty(inside)) return {Members()};
+  // Some books put a letter before the numbers of the members: `q13` or `S_{1,3}`.
+  const std::string plain = plain_spelling(inside);
+  if (!bracketed && plain.size() > 1 && is_letter(plain[0]) && is_digit(plain[1]) &&
+      std::ranges::none_of(states, [&](const std::string& q) { return q.starts_with(plain[0]); })) {
+    if (NameReading numbers = by_cutting(name, plain.substr(1), {&states}); numbers.states)
+      return numbers;
+  }
   return bracketed || !members.empty() ? stranger(*unknown, states) : NameReading();
 }
 

@@ -11,6 +11,19 @@ namespace {
 
 using EdgeLabels = decltype(WrittenRip::edges);
 
+/// Edges that stand level with an empty `edges:` can only be its edges.
+Node with_edges_gathered(Node step) {
+  const auto key = std::ranges::find(step.items, "edges", &Node::text);
+  const auto after = static_cast<std::size_t>(key - step.items.begin()) + 2;
+  if (!step.is_map() || after >= step.items.size() || after % 2 != 0 || !key[1].is_empty() ||
+      folded(step.items[after].text) == "rip")
+    return step;
+  key[1].kind = Node::Kind::map;
+  key[1].items.assign(key + 2, step.items.end());
+  step.items.resize(after);
+  return step;
+}
+
 class EliminationProblem final : public Problem {
  public:
   explicit EliminationProblem(const ProblemSetting& setting)
@@ -106,13 +119,17 @@ class EliminationProblem final : public Problem {
   }
 
   std::vector<WrittenRip> read_rips(const Node& node, Notes& notes) const {
-    const Node& steps =
-        node.is_list() ? node : Fields(node, "an elimination", {"steps"}).require("steps");
+    // The regex that the rips end in may be stated again. The last rip is what is marked.
+    const Node& steps = node.is_list()
+                            ? node
+                            : Fields(node, "an elimination", {"steps", "answer", "regex", "result"})
+                                  .require("steps");
     std::vector<bool> ripped(given_.names.size());
     std::vector<WrittenRip> rips;
     RegexAllowance allowance;
     for (const Node* step : items_of(steps)) {
-      const Fields fields(*step, "a step", {"rip", "edges"});
+      const Node whole = with_edges_gathered(*step);
+      const Fields fields(whole, "a step", {"rip", "edges"});
       const Token name = fields.require("rip").token("a state");
       const State q = given_state(name.text, given_, name.place);
       if (ripped[q])

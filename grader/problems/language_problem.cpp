@@ -21,6 +21,15 @@ std::string with_article(Form form) {
   return form == Form::dfa ? "a DFA" : "an NFA";
 }
 
+/// The language has been read before, so nothing here can fail.
+std::optional<Regex> regex_if_written(const Node& language, const Scope& scope) {
+  const Node* keyed = language.items.size() == 2 ? language.find("regex") : nullptr;
+  const Node& text = keyed != nullptr ? *keyed : language;
+  if (!text.is_scalar()) return std::nullopt;
+  Notes ignored;
+  return read_regex({text.token("a regex")}, scope.alphabet, scope.notation, ignored).regex;
+}
+
 /// An answer that has been read, whichever form it took.
 struct Attempt {
   Form form;
@@ -40,7 +49,8 @@ class LanguageProblem final : public Problem {
         alphabet_(setting.scope.alphabet),
         notation_(setting.scope.notation),
         reference_place_(setting.fields.require("reference").place),
-        reference_(build_language(setting.fields.require("reference"), setting.scope)),
+        reference_(build_language(setting.fields.require("reference"), setting.scope),
+                   regex_if_written(setting.fields.require("reference"), setting.scope)),
         credit_(setting.fields.choice("credit", {"closeness", "density", "all_or_nothing"},
                                       CreditRule::closeness)),
         rules_{setting.fields.whole_number("max_states"), setting.fields.flag("complete"),
@@ -223,6 +233,11 @@ class LanguageProblem final : public Problem {
         is_wrong_kind ? attempt.wrong_kind : join(attempt.broken_rules, ", and it ");
     judgement.rule_factor = is_wrong_kind ? 0 : rule_credit_;
     if (judgement.rule_factor == 0) judgement.doubt.clear();
+    if (is_wrong_kind && judgement.repair) {
+      // No edit would make it the right kind of thing. The last hint says where the repair starts.
+      judgement.repair.reset();
+      judgement.hints.pop_back();
+    }
     const std::string earns =
         judgement.rule_factor == 0 ? "no credit" : percentage(judgement.rule_factor);
     if (judgement.verdict == Verdict::correct) {

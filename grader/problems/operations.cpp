@@ -4,6 +4,7 @@
 #include <nerode/engine/patterns.hpp>
 #include <nerode/engine/simulate.hpp>
 
+#include "feedback/credit.hpp"
 #include "feedback/runs.hpp"
 #include "problems/examples.hpp"
 #include "problems/judgements.hpp"
@@ -42,6 +43,25 @@ void check_one_example(const Node& example, const Strings& inputs, const Recipe&
   }
 }
 
+void mark_by_cases(Judgement& judgement, const CaseCounts& counts) {
+  constexpr double worth_without_epsilon = 0.75;
+  constexpr std::size_t fewest_telling_cases = 10;
+  const double earned = static_cast<double>(counts.right) +
+                        (worth_without_epsilon * static_cast<double>(counts.wrong_on_epsilon));
+  judgement.credit = std::min(most_credit_when_wrong,
+                              earned / static_cast<double>(std::max<std::size_t>(counts.all, 1)));
+  judgement.explanation = fmt::format(
+      "For its mark, it was tried on {} with different results. It is right on {}, "
+      "and wrong only on ε on {} more, which count 75% each. That earns {}.",
+      counted(counts.all, "input"), counts.right, counts.wrong_on_epsilon,
+      earned == 0 ? "no credit" : percentage(judgement.credit));
+  if (counts.undecided > counts.all) {
+    judgement.doubt = unmeasured_credit;
+  } else if (counts.all < fewest_telling_cases) {
+    judgement.doubt = "This operation has too few different results for credit to be measured.";
+  }
+}
+
 }  // namespace
 
 void check_operation_examples(const ProblemSetting& setting, const Strings& inputs,
@@ -76,19 +96,7 @@ Judgement judge_by_testing(const PropertyTest& test, bool part_marks,
   Judgement judgement = refute(*outcome.refuting);
   judgement.verdict = Verdict::wrong;
   judgement.explanation = refuted().explanation;
-  try {
-    const auto [right, all] =
-        part_marks ? count_right_cases(test) : std::pair<std::size_t, std::size_t>();
-    mark_by_parts(judgement, right, all, "small inputs", part_marks);
-    if (part_marks) {
-      judgement.explanation +=
-          " An input counts unless its right result is empty, full, or the input itself.";
-    }
-  } catch (const BudgetExceeded&) {
-    judgement.explanation =
-        "The inputs that it gets right could not be counted, so it has earned no credit yet.";
-    judgement.doubt = unmeasured_credit;
-  }
+  if (part_marks) mark_by_cases(judgement, count_right_cases(test));
   return judgement;
 }
 

@@ -21,6 +21,14 @@ StateSet moved(const Nfa& nfa, const StateSet& from, Symbol a) {
   return {targets.begin(), targets.end()};
 }
 
+StateSet states_with_rows(const Nfa& nfa) {
+  StateSet states;
+  for (const State q : nfa.states()) {
+    if (nfa.moves(q).size() > nfa.moves(q, epsilon).size()) states.push_back(q);
+  }
+  return states;
+}
+
 TableMethod::Miss miss_between(const Nfa& nfa, const StateSet& written, const StateSet& right) {
   const auto apart = [](const StateSet& first, const StateSet& second) {
     StateSet extra;
@@ -38,7 +46,8 @@ TableMethod::Miss miss_between(const Nfa& nfa, const StateSet& written, const St
 class SubsetProblem final : public Problem {
  public:
   explicit SubsetProblem(const ProblemSetting& setting)
-      : given_(read_given_automaton(setting.fields.require("given"), setting.scope).machine),
+      : place_(setting.fields.require("given").place),
+        given_(read_given_automaton(setting.fields.require("given"), setting.scope).machine),
         exercise_(set_up(setting.fields)) {}
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
@@ -53,6 +62,13 @@ class SubsetProblem final : public Problem {
          fmt::format("  # One row for each set that is reached, as in  {{p, q}}: {{{}: {{p}}}}",
                      printable(given_.nfa.alphabet().names().front()))});
     return lines;
+  }
+
+  void review(Notes& notes) const override {
+    if (as_dfa(given_.nfa)) {
+      notes.warn(place_, "this automaton is a DFA already, so handing it back is a right answer",
+                 "give one with a choice of moves, or an ε-move");
+    }
   }
 
  private:
@@ -98,7 +114,7 @@ class SubsetProblem final : public Problem {
         method.rows = rows_of(method, nfa.alphabet(), Budget());
       return {methods,
               [this](std::string_view name) { return read_set_name(name, given_.names); },
-              given_.names,
+              states_with_rows(nfa),
               dfa,
               "sets of the NFA's states, such as " + code("{" + given_.names.front() + "}"),
               gives_part_marks(fields, true)};
@@ -140,6 +156,7 @@ class SubsetProblem final : public Problem {
                                     : given_.names[*reached] + " does, and ε leads there";
   }
 
+  Place place_;
   NamedNfa given_;
   TableExercise exercise_;
 };

@@ -1,6 +1,5 @@
 #include "problems/table_problem.hpp"
 
-#include "answer/state_names.hpp"
 #include "feedback/runs.hpp"
 #include "problems/given.hpp"
 #include "problems/judgements.hpp"
@@ -17,36 +16,48 @@ Naming naming_of(const TableExercise& exercise) {
           }};
 }
 
+struct RowNames {
+  Meanings meanings;
+  /// A name with a slip in it, which has no row. It is charged as one wrong cell.
+  std::optional<Diagnostic> misspelt;
+};
+
 /// Nothing if the states are not named as the method asks. One trap may have any name.
-std::optional<Meanings> meanings_of(const WrittenAutomaton& written,
-                                    const TableExercise& exercise) {
+std::optional<RowNames> read_row_names(const WrittenAutomaton& written,
+                                       const TableExercise& exercise, Notes& notes) {
   if (!written.dfa) return std::nullopt;
   const Dfa& dfa = *written.dfa;
-  Meanings meanings;
+  RowNames names;
   bool has_trap = false;
   for (const State q : dfa.states()) {
     const NameReading reading = exercise.read_name(written.machine.names[q]);
-    if (!reading.fault.empty()) fail(written.places[q], reading.fault, reading.help);
+    names.meanings.push_back(reading.states);
     const auto moves = written.machine.nfa.moves(q);
     const bool is_trap = q != dfa.start() && !dfa.is_accepting(q) &&
                          std::ranges::count(moves, q, &Move::to) == std::ssize(moves);
-    if (!reading.states && (!is_trap || std::exchange(has_trap, true))) return std::nullopt;
-    meanings.push_back(reading.states);
+    if (!reading.fault.empty()) {
+      if (!is_trap || !moves.empty()) fail(written.places[q], reading.fault, reading.help);
+      names.misspelt = diagnose(Severity::error, written.places[q], reading.fault, reading.help);
+      notes.warn(written.places[q], reading.fault, reading.help);
+    } else if (!reading.states && (!is_trap || std::exchange(has_trap, true))) {
+      notes.warn(written.places[q],
+                 code(written.machine.names[q]) + " does not say which states it stands for",
+                 "name the states as " + exercise.naming);
+      return std::nullopt;
+    }
   }
-  return meanings;
+  return names;
 }
 
-/// `q0` may stand for `{q0}`, but a table with no other rows than those is the given NFA itself.
-bool is_handed_back(const NamedNfa& answer, const TableExercise& exercise) {
-  for (const State q : answer.nfa.states()) {
-    const bool is_given =
-        std::ranges::count(exercise.given_names, name_identity(answer.names[q]), name_identity) > 0;
-    const auto moves = answer.nfa.moves(q);
-    if (!is_given && std::ranges::count(moves, q, &Move::to) != std::ssize(moves)) return false;
+/// A row for each state of the given NFA, and none for a set of several, is that NFA's own table.
+bool is_handed_back(const Nfa& answer, const Meanings& meanings, const TableExercise& exercise) {
+  std::set<State> rows;
+  for (const State q : answer.states()) {
+    if (answer.moves(q).empty() || !meanings[q] || meanings[q]->empty()) continue;
+    if (meanings[q]->size() > 1) return false;
+    rows.insert(meanings[q]->front());
   }
-  return std::ranges::any_of(answer.names, [&](const std::string& name) {
-    return std::ranges::count(exercise.given_names, name) > 0;
-  });
+  return !exercise.given_rows.empty() && std::ranges::includes(rows, exercise.given_rows);
 }
 
 double share_of(const TableMarks& marks) {
@@ -56,18 +67,19 @@ double share_of(const TableMarks& marks) {
 }
 
 std::optional<Judgement> judge_rows(const WrittenAutomaton& written, const TableExercise& exercise,
-                                    const Budget& budget) {
-  const auto meanings = meanings_of(written, exercise);
-  if (!meanings) return std::nullopt;
+                                    const Budget& budget, Notes& notes) {
+  const auto names = read_row_names(written, exercise, notes);
+  if (!names) return std::nullopt;
   std::vector<TableMarks> all;
   for (const TableMethod& method : exercise.methods)
-    all.push_back(mark_table(*written.dfa, *meanings, method, budget));
+    all.push_back(mark_table(*written.dfa, names->meanings, method, budget));
   const auto marks = std::ranges::max_element(all, {}, share_of);
   if (marks->first_fault.empty()) {
+    if (names->misspelt) throw InputError(*names->misspelt);
     return correct_because(
         "Every row follows the construction, and your DFA is proved to accept the right language.");
   }
-  if (is_handed_back(written.machine, exercise)) return std::nullopt;
+  if (is_handed_back(written.machine.nfa, names->meanings, exercise)) return std::nullopt;
   const std::string& convention = exercise.methods[marks - all.begin()].convention;
   Judgement judgement = refuted_by(std::string(trimmed(marks->first_fault + " " + convention)));
   if (!convention.empty() && all[0].first_fault != marks->first_fault)
@@ -93,7 +105,7 @@ Judgement judge_table(const Content& answer, const TableExercise& exercise, cons
   const WrittenAutomaton written =
       read_automaton_answer(answer, alphabet, naming_of(exercise), notes);
   const Budget budget = Budget::of_steps(grading.steps);
-  const auto by_rows = judge_rows(written, exercise, budget);
+  const auto by_rows = judge_rows(written, exercise, budget, notes);
   const Comparison comparison =
       compare(written.machine.nfa, to_nfa(exercise.result), grading.words, budget);
   if (written.why_not_dfa) notes.add(*written.why_not_dfa);

@@ -12,8 +12,8 @@ struct TableExercise {
   /// The usual convention first. A table is marked by the one that suits it best.
   std::vector<TableMethod> methods;
   std::function<NameReading(std::string_view)> read_name;
-  /// The names of the given automaton's own states, if they are also names of rows.
-  Strings given_names;
+  /// For `subset`: the given states that have a transition on some symbol.
+  StateSet given_rows;
   Dfa result;
   /// "sets of the NFA's states, such as `{q0, q1}`".
   std::string naming;

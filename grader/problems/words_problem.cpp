@@ -66,7 +66,7 @@ class WordsProblem final : public Problem {
   Strings answer_keys() const override { return {"accept", "reject"}; }
 
   Strings skeleton() const override {
-    return {fmt::format("accept:   # a list of {} in the language, each in quotes",
+    return {fmt::format("accept:   # a list of {} in the language, as in  [\"...\", \"...\"]",
                         counted(wanted_[1], "word")),
             fmt::format("reject:   # and of {} outside it", counted(wanted_[0], "word"))};
   }
@@ -85,9 +85,16 @@ class WordsProblem final : public Problem {
  private:
   std::vector<Word> read_distinct(const Node* list, Notes& notes) const {
     std::set<Word, decltype(&comes_before)> words(comes_before);
+    const Alphabet& alphabet = reference_.source().alphabet();
     for (const Node* item : list != nullptr ? items_of(*list) : std::vector<const Node*>()) {
-      if (!words.insert(read_word(item->token("a word"), reference_.source().alphabet())).second)
-        notes.warn(item->place, "this word is listed twice, and counts once");
+      const Token text = item->token("a word");
+      const bool is_list = list->is_scalar() && !alphabet.find(",");
+      for (const std::string& word : is_list ? split(text.text, ',') : Strings{text.text}) {
+        if (contains(trimmed(word), " ") && !alphabet.has_long_symbols() && !contains(word, "#"))
+          notes.warn(item->place, code(word) + " was read as one word", "put commas between words");
+        if (!words.insert(read_word({word, text.place}, alphabet)).second)
+          notes.warn(item->place, "this word is listed twice, and counts once");
+      }
     }
     return {words.begin(), words.end()};
   }

@@ -1,5 +1,4 @@
 #include <nerode/engine/equivalence.hpp>
-#include <set>
 
 #include "repair/arrow_edits.hpp"
 #include "repair/dfa_repair.hpp"
@@ -29,30 +28,29 @@ Nfa started_in(const Nfa& nfa, State q) {
   return {nfa.alphabet(), nfa.transitions(), {q}, nfa.accepting()};
 }
 
-/// How many of the first `written` states the repaired machine does without. One that has become a
-/// trap is still in use: a trap that accepts is an ordinary slip.
-std::size_t dropped_states(const Nfa& repaired, std::size_t written) {
-  const Marked reached = reachable_states(repaired);
-  const Marked live = live_states(repaired);
-  std::size_t dropped = 0;
-  bool has_trap = false;
-  for (const State q : IdRange<State>(written)) {
-    if (!reached[q] || (!live[q] && std::exchange(has_trap, true))) ++dropped;
-  }
-  return dropped;
+/// How many of the first `written` states the repaired machine does without, beyond one: a state
+/// too many is an ordinary slip. A DFA's traps are in use, but an NFA's dead branch is a second
+/// guess.
+std::size_t dropped_states(const Nfa& repaired, std::size_t written, bool is_dfa) {
+  const Marked used = is_dfa ? reachable_states(repaired) : useful_states(repaired);
+  const auto dropped =
+      std::count(used.begin(), used.begin() + static_cast<std::ptrdiff_t>(written), false);
+  return static_cast<std::size_t>(std::max<std::ptrdiff_t>(dropped, 1) - 1);
 }
 
-/// Whether the repair uses every state that was written, but for traps.
-bool uses_every_state(const Nfa& written, const Nfa& repaired) {
+/// Whether the repair takes in the states that were not reached, and does not pick among them. A
+/// stray one may be left over.
+bool takes_in_the_unreached(const Nfa& written, const Nfa& repaired) {
+  const Marked was_reached = reachable_states(written);
   const Marked useful = useful_states(repaired);
-  const Marked was_live = live_states(written);
-  const Marked live = live_states(repaired);
-  std::size_t new_traps = 0;
+  const Marked live = live_states(written);
+  std::size_t taken = 0;
+  std::size_t left = 0;
   for (const State q : written.states()) {
-    if (live[q] && !useful[q]) return false;
-    new_traps += was_live[q] && !live[q] ? 1 : 0;
+    taken += !was_reached[q] && useful[q] ? 1 : 0;
+    left += !was_reached[q] && live[q] && !useful[q] ? 1 : 0;
   }
-  return new_traps <= 1;
+  return taken == 0 || left == 0 || (left == 1 && taken >= 2);
 }
 
 std::string describe_arrow(const ArrowPart& arrow, const NamedNfa& machine) {
@@ -92,9 +90,9 @@ std::string distance_sentence(std::size_t edits, std::size_t dropped, bool witho
   const char* subject = without_idle ? "Without the states that change no word, it" : "It";
   if (dropped == 0)
     return fmt::format("{} is {} away from a right {}.", subject, counted(edits, "edit"), form);
-  return fmt::format("{} is {} away from a right {}: {} to make, and {} to remove.", subject,
-                     counted(edits + dropped, "edit"), form, counted(edits, "change"),
-                     counted(dropped, "state"));
+  return fmt::format(
+      "{} is {} away from a right {}: {} to make, and {} to remove beyond the first.", subject,
+      counted(edits + dropped, "edit"), form, counted(edits, "change"), counted(dropped, "state"));
 }
 
 class AutomatonMeasurer {
@@ -123,7 +121,6 @@ class AutomatonMeasurer {
       const Nfa repaired = edits_.machine(found.repaired);
       if (!wakes(repaired)) continue;
       report(distance, found, written_, 0);
-      distance.slips->size = arrow_count(restrict_to(repaired, working_states(repaired, target_)));
       return;
     }
   }
@@ -132,14 +129,16 @@ class AutomatonMeasurer {
     report_best(distance, search_.with_two_edits(NfaBuilder::from(working_.nfa)));
   }
 
-  /// Whether the repair puts every idle state to work, and is no mere switch to another machine.
+  /// Whether the repair puts the idle states to work, and is no mere switch to another machine.
   bool wakes(const Nfa& repaired) {
-    if (!uses_every_state(written_.nfa, repaired) || holds_a_right_machine()) return false;
-    const Marked works = working_states(repaired, target_);
+    if (!takes_in_the_unreached(written_.nfa, repaired) || leans_on_a_right_machine(repaired))
+      return false;
+    const Marked works =
+        edits_.deterministic ? reachable_states(repaired) : working_states(repaired, target_);
     std::size_t lost = 0;
     for (const State q : written_.nfa.states())
       lost += works_[q] && !works[q] ? 1 : 0;
-    return lost <= (edits_.deterministic ? 1 : 0);
+    return lost == 0;
   }
 
   bool has_idle_states() const { return working_.nfa.size() < written_.nfa.size(); }
@@ -161,17 +160,21 @@ class AutomatonMeasurer {
     return works;
   }
 
-  /// Whether some of the idle states are a right answer all by themselves.
-  bool holds_a_right_machine() {
+  /// Whether it wakes a part of some idle states that are a right answer all by themselves.
+  bool leans_on_a_right_machine(const Nfa& repaired) {
+    const Marked useful = useful_states(repaired);
     for (const State q : written_.nfa.states()) {
       if (works_[q]) continue;
       budget_.spend(32 * (written_.nfa.size() + written_.nfa.transition_count()));
       const Nfa part = started_in(written_.nfa, q);
       const Marked reached = reachable_states(part);
       bool is_apart = true;
-      for (const State r : part.states())
+      bool is_used = false;
+      for (const State r : part.states()) {
         is_apart = is_apart && !(reached[r] && works_[r]);
-      if (is_apart && search_.is_right(NfaBuilder::from(part))) return true;
+        is_used = is_used || (reached[r] && useful[r]);
+      }
+      if (is_apart && is_used && search_.is_right(NfaBuilder::from(part))) return true;
     }
     return false;
   }
@@ -179,7 +182,7 @@ class AutomatonMeasurer {
   void report_best(Distance& distance, const std::vector<Found>& all) const {
     for (const Found& found : all) {
       const std::size_t dropped =
-          dropped_states(edits_.machine(found.repaired), working_.nfa.size());
+          dropped_states(edits_.machine(found.repaired), working_.nfa.size(), edits_.deterministic);
       if (!distance.slips || found.changes.size() + dropped < distance.slips->edits)
         report(distance, found, working_, dropped);
     }
@@ -219,7 +222,7 @@ class AutomatonMeasurer {
       edits.push_back(describe_arrow_edit(edit, repaired));
     const char* form = edits_.deterministic ? "DFA" : "NFA";
     distance.slips = {.edits = found.changes.size() + dropped,
-                      .size = arrow_count(repaired.nfa),
+                      .shows_work = edited.nfa.size() > 1,
                       .sentence = distance_sentence(found.changes.size(), dropped, !fits, form)};
     distance.hint =
         fmt::format("Look at {}. {}", site_of_arrow_edit(found.changes[0], edited.names),
@@ -240,7 +243,7 @@ class AutomatonMeasurer {
 
 Slips slips_of_repair(const Repair& repair, std::size_t dropped, bool without_idle) {
   Slips slips{.edits = repair.edits.size() + dropped,
-              .size = arrow_count(to_nfa(repair.repaired)),
+              .shows_work = repair.repaired.size() > 1,
               .sentence = distance_sentence(repair.edits.size(), dropped, without_idle, "DFA")};
   if (!repair.smallest) slips.sentence += " The search for fewer edits was not finished.";
   return slips;
@@ -263,7 +266,7 @@ void count_dfa_slips(Distance& distance, const NamedNfa& answer, const Repair& s
   const Nfa repaired = to_nfa(smallest.repaired);
   const std::size_t useful = marked_count(useful_states(answer.nfa));
   if (smallest.edits.size() == 1 && useful == answer.nfa.size() &&
-      dropped_states(repaired, useful) == 0) {
+      dropped_states(repaired, useful, true) == 0) {
     distance.slips = slips_of_repair(smallest, 0, false);
     return;
   }
@@ -281,26 +284,17 @@ void count_dfa_slips(Distance& distance, const NamedNfa& answer, const Repair& s
       measurer.has_idle_states()
           ? smallest_repair(as_dfa(measurer.working()).value(), gap.reference, budget.renewed())
           : smallest;
-  distance.slips =
-      slips_of_repair(repair, dropped_states(to_nfa(repair.repaired), measurer.working().size()),
-                      repair.edits.size() != smallest.edits.size());
+  distance.slips = slips_of_repair(
+      repair, dropped_states(to_nfa(repair.repaired), measurer.working().size(), true),
+      repair.edits.size() != smallest.edits.size());
   if (!repair.smallest) distance.not_ruled_out = repair.at_least;
 }
 
 }  // namespace
 
-std::size_t arrow_count(const Nfa& nfa) {
-  const Marked useful = useful_states(nfa);
-  std::set<std::pair<State, State>> arrows;
-  for (const auto& [from, a, to] : nfa.transitions()) {
-    if (useful[from] && useful[to]) arrows.emplace(from, to);
-  }
-  return arrows.size();
-}
-
 Distance nfa_distance(const NamedNfa& answer, const Gap& gap, std::uint64_t steps) {
   const Budget budget = Budget::of_steps(steps);
-  return within_two_edits([&] { return AutomatonMeasurer(answer, false, gap, budget); });
+  return within_two_edits(gap, [&] { return AutomatonMeasurer(answer, false, gap, budget); });
 }
 
 Distance dfa_distance(const Dfa& answer, const Strings& names, const Gap& gap,

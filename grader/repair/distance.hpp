@@ -21,11 +21,18 @@ struct Gap {
   Dfa errors;
 };
 
+/// Both are minimal.
+Gap gap_between(const Dfa& answer, const Dfa& reference, const Budget& budget);
+
+/// Why the answer is no more than a list of words, where a list cannot do.
+std::optional<std::string> why_a_list(const Gap& gap);
+
 struct Slips {
   std::size_t edits = 0;
-  /// The symbols of the repaired regex, or the arrows of the repaired automaton.
-  std::size_t size = 0;
-  /// The symbols in the shorter and the longer of a regex and its repair.
+  /// Whether there is more to it than `Σ*` or a single state.
+  bool shows_work = false;
+  /// Where a regex gains or loses a part: how many of the student's symbols are still needed, and
+  /// the symbols of the longer of the regex and its repair, without their idle parts.
   std::size_t kept = 1;
   std::size_t whole = 1;
   /// A sentence that gives `edits`, and says how they were counted.
@@ -44,12 +51,9 @@ struct Distance {
 /// Each search spends at most a few times `steps`, and none throws BudgetExceeded.
 Distance dfa_distance(const Dfa& answer, const Strings& names, const Gap& gap, std::uint64_t steps);
 Distance nfa_distance(const NamedNfa& answer, const Gap& gap, std::uint64_t steps);
-/// The text is a regex that has been read before.
+/// The text is a regex that has been read before. No search could invent a forgotten alternative,
+/// so those of the reference are given, if it is a regex.
 Distance regex_distance(const Token& answer, Notation notation, const Gap& gap,
-                        std::uint64_t steps);
-
-/// What a student would draw: the pairs of states with a transition between them, among the states
-/// that some accepted word passes through.
-std::size_t arrow_count(const Nfa& nfa);
+                        const std::vector<Regex>& known_alternatives, std::uint64_t steps);
 
 }  // namespace nerode::grader

@@ -12,26 +12,17 @@ using RegexSearch = EditSearch<RegexEdits>;
 /// Matching recurses on the pieces, and no budget would see the end of a longer search anyway.
 constexpr std::size_t most_regex_bytes = 8'000;
 constexpr std::size_t longest_inner_word = 6;
+constexpr std::size_t symbols_of_an_attempt = 4;
 /// `0*` is not one slip away from `0*1*`: a loop is a slip only in a regex with this many symbols.
-constexpr std::size_t symbols_round_a_loop = 3;
+constexpr std::size_t symbols_round_a_loop = 2;
 
 std::size_t symbol_count(const Pieces& pieces) {
   return static_cast<std::size_t>(
       std::ranges::count(pieces, RegexToken::Kind::symbols, &Piece::kind));
 }
 
-/// Its symbols, where a choice such as `(0+1)` is one.
-std::size_t size_of(const Pieces& pieces) {
-  std::size_t size = symbol_count(pieces);
-  for (const Level& level : levels_of(pieces)) {
-    if (level.begin > 0 && is_bracketed_choice(pieces, {level.begin - 1, level.end + 1}))
-      size -= level.alternatives.size() - 1;
-  }
-  return size;
-}
-
 /// The first missing words, and the short pieces of them.
-std::vector<Word> words_to_add(const Gap& gap, const Budget& budget) {
+std::set<Word, decltype(&comes_before)> words_to_add(const Gap& gap, const Budget& budget) {
   std::set<Word, decltype(&comes_before)> words(comes_before);
   const Dfa missing = product(gap.reference, gap.answer, BooleanOp::difference, budget);
   for (const Word& word : first_accepted(missing, 1, budget)) {
@@ -43,7 +34,7 @@ std::vector<Word> words_to_add(const Gap& gap, const Budget& budget) {
     }
   }
   std::erase_if(words, [](const Word& word) { return word.size() < 2; });
-  return {words.begin(), words.end()};
+  return words;
 }
 
 /// Every way to take out an alternative or a factor: the outermost first, and from the right.
@@ -68,15 +59,24 @@ std::vector<Splice> removals(const Pieces& pieces) {
 
 class RegexMeasurer {
  public:
-  RegexMeasurer(const Token& text, Notation notation, const Gap& gap, const Budget& budget)
+  RegexMeasurer(const Token& text, Notation notation, const Gap& gap,
+                const std::vector<Regex>& known, const Budget& budget)
       : text_(text),
         gap_(gap),
         budget_(budget),
         lexicon_(gap.reference.alphabet(), notation),
         written_(lexicon_.read(text.text)),
-        edits_{lexicon_, budget, words_to_add(gap, budget)},
+        edits_{lexicon_, budget},
         target_(target_of(gap, budget)),
         search_(edits_, target_, budget) {
+    for (const Word& word : words_to_add(gap, budget))
+      std::ranges::transform(word, std::back_inserter(edits_.words.emplace_back()),
+                             Lexicon::symbol);
+    for (const Regex& alternative : known) {
+      for (Piece& piece : edits_.known_alternatives.emplace_back(
+               lexicon_.read(to_string(alternative, lexicon_.alphabet(), notation))))
+        piece.begin = piece.end = 0;
+    }
     Target own(gap.answer, {}, budget);
     working_ = without_idle_parts(written_, own, &left_out_);
   }
@@ -87,13 +87,11 @@ class RegexMeasurer {
     if (left_out_.empty()) return;
     std::vector<Found> as_written = search_.with_one_edit(written_);
     if (const auto shown = distance.slips ? best_of(as_written, written_) : std::nullopt)
-      report(distance, *shown, written_, distance.slips);
+      report(distance, {shown->shown, *distance.slips}, written_);
     std::erase_if(as_written, [&](const Found& found) { return !wakes(found); });
-    if (const auto woken = best_of(as_written, written_)) {
-      const Slips slips = slips_once_woken(*woken);
-      if (!distance.slips || keeps_more(slips, *distance.slips))
-        report(distance, *woken, written_, slips);
-    }
+    const auto woken = best_of(as_written, written_);
+    if (woken && (!distance.slips || keeps_more(woken->slips, *distance.slips)))
+      report(distance, *woken, written_);
   }
 
   void try_two_edits(Distance& distance) {
@@ -106,6 +104,11 @@ class RegexMeasurer {
 
  private:
   using Found = RegexSearch::Found;
+
+  struct Choice {
+    Found shown;
+    Slips slips;
+  };
 
   Pieces without_idle_parts(Pieces pieces, Target& language, Strings* left_out) const {
     RegexSearch search(edits_, language, budget_);
@@ -141,8 +144,8 @@ class RegexMeasurer {
     };
     const bool is_idle = std::ranges::none_of(own, [&](const Piece& p) { return works(p); });
     return std::ranges::count_if(level.alternatives, is_copy) > 1 ||
-           has(RegexToken::Kind::empty_set) ||
-           (level.begin == 0 && is_idle && !has(RegexToken::Kind::repeat));
+           (is_idle && has(RegexToken::Kind::empty_set) && level.alternatives.size() > 1) ||
+           (is_idle && level.begin == 0 && !has(RegexToken::Kind::repeat));
   }
 
   /// Whether the edit touches no padding, and builds on the parts that worked before.
@@ -165,41 +168,46 @@ class RegexMeasurer {
     return first.kept * second.whole > second.kept * first.whole;
   }
 
-  static Slips slips_of(const Found& found, const Pieces& answer) {
+  /// A change of one symbol or none is a slip in any regex. A larger one counts by how much of the
+  /// student's work is still needed after it.
+  Slips slips_of(const Found& found, const Pieces& answer) {
+    const auto is_own = [](const Piece& p) { return p.end > 0 && p.is(RegexToken::Kind::symbols); };
     const std::size_t before = symbol_count(answer);
     const std::size_t after = symbol_count(found.repaired);
-    return {found.changes.size(), size_of(found.repaired), std::min(before, after),
-            std::max<std::size_t>({before, after, 1})};
+    Slips slips{found.changes.size(), symbol_count(working_) >= symbols_of_an_attempt};
+    if (std::max(before, after) - std::min(before, after) <= found.changes.size() &&
+        !changes_a_loop(found, answer))
+      return slips;
+    const Pieces needed = without_idle_parts(found.repaired, target_, nullptr);
+    slips.kept = static_cast<std::size_t>(std::ranges::count_if(needed, is_own));
+    slips.whole = std::max<std::size_t>({symbol_count(working_), symbol_count(needed), 1});
+    return slips;
   }
 
-  /// What is idle even after the edit must not count towards its size.
-  Slips slips_once_woken(const Found& found) {
-    Slips slips = slips_of(found, written_);
-    const Pieces working = without_idle_parts(found.repaired, target_, nullptr);
-    const std::size_t idle =
-        std::min(symbol_count(found.repaired) - symbol_count(working), slips.kept);
-    return {1, size_of(working), slips.kept - idle, std::max<std::size_t>(slips.whole - idle, 1)};
-  }
-
-  static bool is_loop_in_too_little(const Found& found, const Pieces& answer) {
-    const auto [shorter, longer] = std::minmax(
-        {&answer, &found.repaired}, [](auto* a, auto* b) { return a->size() < b->size(); });
-    const auto count = [](const Pieces* pieces, RegexToken::Kind kind) {
-      return std::ranges::count(*pieces, kind, &Piece::kind);
+  /// Whether a starred symbol comes or goes.
+  static bool changes_a_loop(const Found& found, const Pieces& answer) {
+    const auto change_in = [&](RegexToken::Kind kind) {
+      return std::ranges::count(found.repaired, kind, &Piece::kind) -
+             std::ranges::count(answer, kind, &Piece::kind);
     };
-    return symbol_count(*shorter) < symbols_round_a_loop &&
-           symbol_count(*longer) > symbol_count(*shorter) &&
-           count(longer, RegexToken::Kind::repeat) > count(shorter, RegexToken::Kind::repeat) &&
-           count(longer, RegexToken::Kind::union_of) == count(shorter, RegexToken::Kind::union_of);
+    return change_in(RegexToken::Kind::symbols) * change_in(RegexToken::Kind::repeat) > 0 &&
+           change_in(RegexToken::Kind::union_of) == 0;
   }
 
-  /// The repair that keeps the most of the regex.
-  static std::optional<Found> best_of(std::vector<Found> all, const Pieces& answer) {
-    std::erase_if(all, [&](const Found& found) { return is_loop_in_too_little(found, answer); });
-    const auto best = std::ranges::min_element(all, [&](const Found& a, const Found& b) {
-      return keeps_more(slips_of(a, answer), slips_of(b, answer));
-    });
-    return best == all.end() ? std::nullopt : std::optional(*best);
+  /// The repair that keeps the most of the regex is marked. If that keeps all, the shortest is
+  /// shown: a stray word should be removed, and not turned into a copy of another.
+  std::optional<Choice> best_of(const std::vector<Found>& all, const Pieces& answer) {
+    std::optional<Choice> best;
+    const Found* shortest = nullptr;
+    for (const Found& found : all) {
+      const Slips slips = slips_of(found, answer);
+      if (changes_a_loop(found, answer) && slips.kept < symbols_round_a_loop) continue;
+      if (!best || keeps_more(slips, best->slips)) best = {found, slips};
+      if (shortest == nullptr || found.repaired.size() < shortest->repaired.size())
+        shortest = &found;
+    }
+    if (best && best->slips.kept == best->slips.whole) best->shown = *shortest;
+    return best;
   }
 
   /// "`01` at character 4 of your regex", in the student's own spelling where it is theirs.
@@ -242,10 +250,10 @@ class RegexMeasurer {
                        counted(edits, "edit"));
   }
 
-  void report(Distance& distance, const Found& found, const Pieces& answer,
-              const std::optional<Slips>& slips = std::nullopt) const {
+  void report(Distance& distance, const Choice& choice, const Pieces& answer) const {
+    const Found& found = choice.shown;
     const bool without_idle = answer.size() < written_.size();
-    distance.slips = slips.value_or(slips_of(found, answer));
+    distance.slips = choice.slips;
     distance.slips->sentence = sentence_for(found.changes.size(), without_idle);
     Strings edits = without_idle ? left_out_ : Strings();
     Pieces pieces = answer;
@@ -279,10 +287,11 @@ class RegexMeasurer {
 }  // namespace
 
 Distance regex_distance(const Token& answer, Notation notation, const Gap& gap,
-                        std::uint64_t steps) {
+                        const std::vector<Regex>& known_alternatives, std::uint64_t steps) {
   if (answer.text.size() > most_regex_bytes) return {.not_ruled_out = 1};
   const Budget budget = Budget::of_steps(steps);
-  return within_two_edits([&] { return RegexMeasurer(answer, notation, gap, budget); });
+  return within_two_edits(
+      gap, [&] { return RegexMeasurer(answer, notation, gap, known_alternatives, budget); });
 }
 
 }  // namespace nerode::grader

@@ -40,6 +40,8 @@ class SpliceMaker {
       change_piece(at);
     for (std::size_t at = 0; at <= pieces_.size(); ++at)
       insert_piece(at);
+    for (std::size_t at = 1; at < pieces_.size(); ++at)
+      offer(at, at, {or_else});
     for (const auto make : {&SpliceMaker::add_brackets, &SpliceMaker::change_groups,
                             &SpliceMaker::change_alternatives, &SpliceMaker::change_loops}) {
       for (const Level& level : levels)
@@ -62,6 +64,7 @@ class SpliceMaker {
     const Piece& piece = pieces_[at];
     Pieces others;
     if (piece.is_leaf()) others = in_a_row({leaves_, {{Sign::empty_word}}});
+    if (piece.is(Sign::symbols)) others = in_a_row({others, lexicon_.neighbours(piece)});
     if (piece.is(Sign::repeat))
       others = in_a_row({{lexicon_.star(), lexicon_.plus()}, lexicon_.neighbours(piece)});
     if (piece.is(Sign::intersection)) others = {or_else};
@@ -69,10 +72,12 @@ class SpliceMaker {
       if (!other.is_like(piece)) offer(at, at + 1, {other});
     }
     offer(at, at + 1, {});
+    if (edits_.whole_parts && piece.is_leaf() && at > 0 && pieces_[at - 1].is_leaf())
+      offer(at - 1, at + 1, {piece, pieces_[at - 1]});
   }
 
   void insert_piece(std::size_t at) const {
-    for (const Piece& piece : in_a_row({{lexicon_.star()}, leaves_, {or_else}}))
+    for (const Piece& piece : in_a_row({{lexicon_.star()}, leaves_}))
       offer(at, at, {piece});
   }
 
@@ -127,9 +132,9 @@ class SpliceMaker {
     std::vector<Pieces> all{{{Sign::empty_word}}};
     for (const Symbol a : lexicon_.alphabet().symbols())
       all.push_back({Lexicon::symbol(a)});
-    for (const Word& word : with_words ? edits_.words : std::vector<Word>()) {
-      std::ranges::transform(word, std::back_inserter(all.emplace_back()), Lexicon::symbol);
-    }
+    if (with_words) std::ranges::copy(edits_.words, std::back_inserter(all));
+    if (with_words && edits_.whole_parts)
+      std::ranges::copy(edits_.known_alternatives, std::back_inserter(all));
     return all;
   }
 
@@ -163,7 +168,7 @@ class SpliceMaker {
         add_alternative_to({factor.begin, factor.atom_end}, true);
       for (const Factor& last : std::span(level.factors).subspan(first)) {
         if (&last - &factor == longest_bare_run) break;
-        add_alternative_to({factor.begin, last.end}, &last == &factor && edits_.whole_parts);
+        add_alternative_to({factor.begin, last.end}, edits_.whole_parts);
       }
     }
   }
@@ -175,17 +180,29 @@ class SpliceMaker {
     }
   }
 
-  /// A starred symbol is a loop of the automaton that the regex stands for.
+  bool is_optional_symbol(const Factor& factor) const {
+    const Pieces all = part(factor.begin, factor.end);
+    return all.size() == 5 && all[0].is(Sign::open) && all[2].is(Sign::union_of) &&
+           all[1].is_leaf() && all[3].is_leaf() &&
+           std::ranges::count(all, Sign::empty_word, &Piece::kind) == 1;
+  }
+
+  /// A starred symbol is a loop of the automaton that the regex stands for, and an optional one at
+  /// the end is an accepting state.
   void change_loops(const Level& level) const {
     if (!edits_.whole_parts) return;
     for (const Factor& factor : level.factors) {
       const bool is_symbol = pieces_[factor.begin].is_leaf() ||
                              is_bracketed_choice(pieces_, {factor.begin, factor.atom_end});
-      if (is_symbol && factor.end != factor.atom_end) offer(factor.begin, factor.end, {});
+      if ((is_symbol && factor.end != factor.atom_end) || is_optional_symbol(factor))
+        offer(factor.begin, factor.end, {});
+      const bool is_last = factor.end == level.end || pieces_[factor.end].is(Sign::union_of);
       for (const Piece& leaf : leaves_) {
-        offer(factor.begin, factor.begin, {leaf, lexicon_.star()});
-        if (factor.end == level.end || pieces_[factor.end].is(Sign::union_of))
-          offer(factor.end, factor.end, {leaf, lexicon_.star()});
+        for (const Pieces& added : {Pieces{leaf, lexicon_.star()},
+                                    Pieces{opening, leaf, or_else, {Sign::empty_word}, closing}}) {
+          offer(factor.begin, factor.begin, added);
+          if (is_last) offer(factor.end, factor.end, added);
+        }
       }
     }
   }

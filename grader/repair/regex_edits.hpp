@@ -24,7 +24,9 @@ struct RegexEdits {
   const Lexicon& lexicon;
   const Budget& budget;
   /// The words that may be added as alternatives, beside ε and the symbols.
-  std::vector<Word> words;
+  std::vector<Pieces> words;
+  /// Other parts that may.
+  std::vector<Pieces> known_alternatives;
   /// Whether a starred part may be added or dropped whole. Two such edits could turn a regex into
   /// an unrelated one.
   bool whole_parts = true;

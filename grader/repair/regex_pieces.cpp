@@ -5,6 +5,9 @@ namespace {
 
 using Kind = RegexToken::Kind;
 
+/// Each class brings a neighbour for each symbol, and an entry is found by a search.
+constexpr std::size_t most_entries = 2000;
+
 std::size_t end_of_atom(const Pieces& pieces, std::size_t at) {
   for (std::size_t depth = 0;;) {
     depth += pieces[at].is(Kind::open) ? 1 : 0;
@@ -130,32 +133,70 @@ Piece Lexicon::repeat(std::size_t least, std::optional<std::size_t> most) {
   return {Kind::repeat, static_cast<std::uint32_t>(found - entries_.begin())};
 }
 
-Pieces Lexicon::neighbours(const Piece& repeat) const {
-  const auto apart = [](std::size_t a, std::size_t b) { return std::max(a, b) - std::min(a, b); };
-  const Entry& own = entry(repeat);
-  Pieces found;
-  for (auto i = plus().entry + 1; own.most && i < entries_.size(); ++i) {
-    const Entry& other = entries_[i];
-    if (other.most && i != repeat.entry && apart(own.least, other.least) <= 1 &&
-        apart(*own.most, *other.most) <= 1)
-      found.push_back({Kind::repeat, i});
+Piece Lexicon::read_repeat(const RegexToken& token) {
+  const Piece piece = repeat(token.least, token.most);
+  if (!neighbours(piece).empty() || (token.least <= 1 && !token.most)) return piece;
+  Pieces near;
+  const auto add = [&](std::size_t least, std::optional<std::size_t> most) {
+    const bool can_be_spelt = notation_ == Notation::posix || most == least;
+    if (can_be_spelt && least <= most.value_or(max_regex_width))
+      near.push_back(repeat(least, most));
+  };
+  for (const int step : {-1, 1}) {
+    const auto moved = [&](std::size_t bound) { return bound == 0 ? 1 : bound + step; };
+    add(moved(token.least), token.most);
+    if (!token.most) continue;
+    add(token.least, moved(*token.most));
+    add(moved(token.least), moved(*token.most));
   }
-  return found;
+  add(token.least, token.most ? std::nullopt : std::optional(token.least));
+  entries_[piece.entry].neighbours = near;
+  return piece;
 }
 
-Piece Lexicon::choice(const RegexToken& token) {
-  if (!token.negated && token.names.size() == 1)
-    return symbol(alphabet_.find(token.names[0]).value());
-  const std::string spelling(trimmed(token.text));
-  auto found = std::ranges::find(entries_, spelling, &Entry::spelling);
-  if (found == entries_.end()) {
-    found = entries_.insert(found, {.spelling = spelling});
-    for (const Symbol a : alphabet_.symbols()) {
-      if ((std::ranges::count(token.names, alphabet_.name(a)) > 0) != token.negated)
-        found->symbols.push_back(a);
-    }
+/// Without a spelling, it gets one.
+Piece Lexicon::choice(const std::vector<bool>& members, std::string spelling) {
+  Entry entry;
+  Strings spellings;
+  for (const Symbol a : alphabet_.symbols()) {
+    if (!members[a]) continue;
+    entry.symbols.push_back(a);
+    spellings.push_back(entries_[a].spelling);
   }
+  if (spelling.empty() && entry.symbols.size() == 1) return symbol(entry.symbols[0]);
+  const bool is_plain = std::ranges::all_of(spellings, [](const std::string& name) {
+    return name.size() == 1 && (is_letter(name[0]) || is_digit(name[0]));
+  });
+  const std::string usual =
+      is_plain ? "[" + join(spellings, "") + "]" : "(" + join(spellings, "|") + ")";
+  entry.spelling = spelling.empty() ? usual : std::move(spelling);
+  auto found = std::ranges::find(entries_, entry.spelling, &Entry::spelling);
+  if (found == entries_.end()) found = entries_.insert(found, entry);
   return {Kind::symbols, static_cast<std::uint32_t>(found - entries_.begin())};
+}
+
+Piece Lexicon::read_choice(const RegexToken& token) {
+  const bool is_class = token.text.starts_with('[');
+  if (!token.negated && !is_class) return symbol(alphabet_.find(token.names[0]).value());
+  std::vector<bool> members;
+  for (const std::string& name : alphabet_.names())
+    members.push_back((std::ranges::count(token.names, name) > 0) != token.negated);
+  const Piece piece = choice(members, std::string(trimmed(token.text)));
+  if (!is_class || !neighbours(piece).empty() || entries_.size() > most_entries) return piece;
+  Pieces near;
+  const auto add = [&](const std::vector<bool>& other) {
+    if (std::ranges::count(other, true) > 0) near.push_back(choice(other, ""));
+  };
+  const auto toggled = [](std::vector<bool> set, Symbol a) { return set[a].flip(), set; };
+  for (const Symbol a : alphabet_.symbols()) {
+    add(toggled(members, a));
+    // In `[^b]` the one symbol that is named may be the wrong one.
+    if (token.names.size() == 1) add(toggled(toggled(members, a), *alphabet_.find(token.names[0])));
+  }
+  members.flip();
+  add(members);
+  entries_[piece.entry].neighbours = near;
+  return piece;
 }
 
 Pieces Lexicon::read(std::string_view text) {
@@ -163,12 +204,8 @@ Pieces Lexicon::read(std::string_view text) {
   for (const RegexToken& token : regex_tokens(text, alphabet_, notation_)) {
     Piece piece{plain_kind(token.kind)};
     if (piece.is(Kind::concat)) continue;
-    if (piece.is(Kind::symbols)) piece = choice(token);
-    if (piece.is(Kind::repeat)) piece = repeat(token.least, token.most);
-    if (piece.is(Kind::repeat) && token.most > 1) {
-      repeat(token.least + 1, *token.most + 1);
-      if (token.least > 0) repeat(token.least - 1, *token.most - 1);
-    }
+    if (piece.is(Kind::symbols)) piece = read_choice(token);
+    if (piece.is(Kind::repeat)) piece = read_repeat(token);
     piece.begin = static_cast<std::uint32_t>(token.offset);
     piece.end = static_cast<std::uint32_t>(token.offset + trimmed(token.text).size());
     if (piece.is(Kind::close) && pieces.back().is(Kind::open)) {

@@ -51,6 +51,7 @@ class Lexicon {
     std::size_t least = 0;
     std::optional<std::size_t> most;
     std::string spelling;
+    Pieces neighbours;
   };
 
   Lexicon(Alphabet alphabet, Notation notation);
@@ -66,11 +67,13 @@ class Lexicon {
   Piece any_symbol() const;
   Piece star() const;
   Piece plus() const;
-  /// For a power that was read, the powers next to it.
-  Pieces neighbours(const Piece& repeat) const;
+  /// For a power or a class that was read: those with one bound or one member changed.
+  const Pieces& neighbours(const Piece& piece) const { return entry(piece).neighbours; }
 
  private:
-  Piece choice(const RegexToken& token);
+  Piece choice(const std::vector<bool>& members, std::string spelling);
+  Piece read_choice(const RegexToken& token);
+  Piece read_repeat(const RegexToken& token);
   Piece repeat(std::size_t least, std::optional<std::size_t> most);
 
   Alphabet alphabet_;

@@ -19,6 +19,8 @@ namespace nerode::grader {
 /// A second edit is tried after this many first ones: those that leave the fewest words of the
 /// sample wrong. Trying all would take a thousand times as long as one edit does.
 inline constexpr std::size_t promising_edits = 24;
+/// A large answer gets fewer. This is a part of the method, so `--budget` does not change it.
+inline constexpr std::uint64_t steps_for_second_edits = 20'000'000;
 
 inline Target target_of(const Gap& gap, const Budget& budget) {
   constexpr std::size_t wrong_words = 24;
@@ -27,13 +29,14 @@ inline Target target_of(const Gap& gap, const Budget& budget) {
 
 /// Runs a measurer's two searches, and notes how far they got if the budget runs out.
 template <typename Make>
-Distance within_two_edits(const Make& make_measurer) {
+Distance within_two_edits(const Gap& gap, const Make& make_measurer) {
   Distance distance{.not_ruled_out = 1};
   try {
     auto measurer = make_measurer();
     measurer.try_one_edit(distance);
     distance.not_ruled_out = 2;
-    if (!distance.slips || distance.slips->edits > 2) measurer.try_two_edits(distance);
+    if ((!distance.slips || distance.slips->edits > 2) && !why_a_list(gap))
+      measurer.try_two_edits(distance);
     distance.not_ruled_out.reset();
   } catch (const BudgetExceeded&) {  // NOLINT(bugprone-empty-catch): `not_ruled_out` says so.
   }
@@ -81,7 +84,9 @@ class EditSearch {
 
   /// The pairs that start with the most promising first edit that has any.
   std::vector<Found> with_two_edits(const Candidate& answer) {
-    for (const Change& first : most_promising(answer)) {
+    const std::uint64_t enough = budget_.steps_spent() + steps_for_second_edits;
+    for (const Change& first : most_promising(answer, enough)) {
+      if (budget_.steps_spent() > enough) break;
       std::vector<Found> found = with_one_edit(space_.changed(answer, first));
       for (Found& pair : found)
         pair.changes.insert(pair.changes.begin(), first);
@@ -103,9 +108,10 @@ class EditSearch {
     Change change;
   };
 
-  std::vector<Change> most_promising(const Candidate& answer) const {
+  std::vector<Change> most_promising(const Candidate& answer, std::uint64_t enough) const {
     std::vector<Ranked> best;
     space_.each_change(answer, [&](const Change& change) {
+      if (budget_.steps_spent() > enough) return;
       const Candidate candidate = space_.changed(answer, change);
       Ranked ranked{.change = change};
       for (const WordPack& pack : target_.packs())

@@ -3,7 +3,9 @@
 #include <fmt/format.h>
 
 #include <nerode/engine/analysis.hpp>
+#include <nerode/engine/boolean.hpp>
 #include <nerode/engine/minimize.hpp>
+#include <nerode/engine/patterns.hpp>
 
 namespace nerode::grader {
 namespace {
@@ -48,6 +50,12 @@ class CaseBudgets {
   std::uint64_t spent_ = 0;
 };
 
+/// The minimal DFA of L − {ε}.
+Dfa without_epsilon(const Dfa& dfa, const Budget& budget) {
+  const Dfa only_epsilon = minimal_dfa(from_words({Word()}, dfa.alphabet()));
+  return minimize(product(dfa, only_epsilon, BooleanOp::difference, budget), budget);
+}
+
 void append_text(const Node& node, std::string& text) {
   text += fmt::format("{}:{}:{}{}(", static_cast<int>(node.kind), node.text.size(), node.text,
                       node.is_scalar() ? "" : node.as_typed().value_or(Token()).text);
@@ -91,19 +99,36 @@ PropertyOutcome run_property_test(const PropertyTest& test) {
                           : fmt::format(" Another {} were too large to decide.", all_undecided))};
 }
 
-std::pair<std::size_t, std::size_t> count_right_cases(const PropertyTest& test) {
-  CaseBudgets budgets(test.steps);
-  std::pair<std::size_t, std::size_t> counts;
-  trial_of(test.inputs, {.seed = test.seed, .random_cases = 0}, [&](const auto& c) {
-    const Budget budget = Budget::of_steps(test.steps);
-    const Dfa right = minimal_dfa(test.build(c, budget).reference, budget);
-    const auto is_the_result = [&](const Dfa& input) { return minimize(input, budget) == right; };
-    if (right.size() > 1 && std::ranges::none_of(test.given(c, budget), is_the_result)) {
-      counts.first += budgets.agree(test, c) ? 1 : 0;
-      ++counts.second;
+CaseCounts count_right_cases(const PropertyTest& test) {
+  CaseCounts counts;
+  std::vector<Dfa> results;
+  const auto count = [&](const properties::Case& c) {
+    const Budget budget = Budget::of_steps(test.steps / larger_cases);
+    const Sides sides = test.build(c, budget);
+    const Dfa right = minimal_dfa(sides.reference, budget);
+    const Dfa result = without_epsilon(right, budget);
+    const auto is_the_result = [&](const Dfa& m) { return without_epsilon(m, budget) == result; };
+    if (result.size() == 1 ||
+        result == without_epsilon(minimal_dfa(all_words(c.alphabet)), budget) ||
+        std::ranges::count(results, result) > 0 ||
+        std::ranges::any_of(test.given(c, budget), is_the_result))
+      return;
+    const Dfa answer = minimal_dfa(sides.answer, budget);
+    if (is_the_result(answer)) ++(answer == right ? counts.right : counts.wrong_on_epsilon);
+    results.push_back(result);
+    ++counts.all;
+  };
+  const auto count_if_small = [&](const properties::Case& c) {
+    try {
+      count(c);
+    } catch (const BudgetExceeded&) {
+      ++counts.undecided;
     }
     return true;
-  });
+  };
+  trial_of(test.inputs, {test.seed, larger_cases, 0}, count_if_small);
+  if (!test.more.empty())
+    trial_of(test.more[0].inputs, {test.seed, test.more[0].count, 0}, count_if_small);
   return counts;
 }
 

@@ -49,9 +49,17 @@ struct PropertyOutcome {
 /// decide is left out, and is not counted among those checked.
 PropertyOutcome run_property_test(const PropertyTest& test);
 
-/// Of the small cases that take work: how many the answer gets right, and how many there are. A
-/// case takes work unless its right language is empty, full, or that of one of its inputs.
-std::pair<std::size_t, std::size_t> count_right_cases(const PropertyTest& test);
+struct CaseCounts {
+  std::size_t right = 0;
+  std::size_t wrong_on_epsilon = 0;
+  std::size_t all = 0;
+  /// Too large to tell whether they count.
+  std::size_t undecided = 0;
+};
+
+/// Counts the random cases that take work. So that no guess pays, a case counts only if its right
+/// result is not empty, full, an input, or the result of an earlier case, leaving ε aside.
+CaseCounts count_right_cases(const PropertyTest& test);
 
 /// Lets students who hand in the same answer share one judgement.
 class JudgementCache {

@@ -26,12 +26,29 @@ std::optional<Dfa> certified_minimal_dfa(const Nfa& source) {
   }
 }
 
+std::vector<Regex> alternatives_of(const Regex& regex) {
+  constexpr std::size_t most = 24;
+  constexpr std::uint64_t largest = 100;
+  std::vector<Regex> found;
+  fold<int>(regex, [&](const Regex& node, std::span<int> /*parts*/) {
+    for (const Regex& part :
+         node.kind() == Regex::Kind::union_of ? node.children() : std::span<const Regex>()) {
+      if (part.kind() != Regex::Kind::union_of && part.size() > 1 && part.size() <= largest &&
+          !part.is_extended() && found.size() < most && std::ranges::count(found, part) == 0)
+        found.push_back(part);
+    }
+    return 0;
+  });
+  return found;
+}
+
 }  // namespace
 
-Reference::Reference(const Nfa& source)
+Reference::Reference(const Nfa& source, const std::optional<Regex>& regex)
     : source_(source),
       minimal_(certified_minimal_dfa(source)),
-      for_nfas_(minimal_ && minimal_->size() <= source.size() ? to_nfa(*minimal_) : source) {}
+      for_nfas_(minimal_ && minimal_->size() <= source.size() ? to_nfa(*minimal_) : source),
+      alternatives_(regex ? alternatives_of(*regex) : std::vector<Regex>()) {}
 
 std::optional<std::size_t> Reference::fewest_written_states() const {
   if (!minimal_) return std::nullopt;

@@ -1,6 +1,6 @@
 #include "verdict/rip_drill.hpp"
 
-#include <nerode/engine/boolean.hpp>
+#include <nerode/engine/equivalence.hpp>
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/thompson.hpp>
@@ -119,9 +119,8 @@ class RipMarker {
     if (written.size() == 1) return false;
     const std::uint64_t steps = budget_.steps_left() / 64;
     budget_.spend(steps);
-    const Gap gap{written, right,
-                  product(written, right, BooleanOp::symmetric_difference, budget_)};
-    const auto slips = regex_distance(label.text, notation_, gap, steps).slips;
+    const Gap gap = gap_between(written, right, budget_);
+    const auto slips = regex_distance(label.text, notation_, gap, {}, steps).slips;
     return slips && slips->edits == 1;
   }
 

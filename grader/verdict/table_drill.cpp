@@ -42,14 +42,19 @@ class TableMarker {
  private:
   bool is_named(State q) const { return q != dfa_.dead() && meanings_[q]; }
 
-  /// A row that only leads to the dead state needs no line of its own.
-  bool has_row(State q) const {
-    bool needs_cells = false;
+  bool has_cells(State q) const {
     for (const Symbol a : dfa_.alphabet().symbols()) {
       if (dfa_.next(q, a) != dfa_.dead()) return true;
-      needs_cells = needs_cells || !method_.is_dead(method_.next(*meanings_[q], a));
     }
-    return !needs_cells;
+    return false;
+  }
+
+  /// A row that only leads to the dead state needs no line of its own.
+  bool has_row(State q) const {
+    for (const Symbol a : dfa_.alphabet().symbols()) {
+      if (!method_.is_dead(method_.next(*meanings_[q], a))) return has_cells(q);
+    }
+    return true;
   }
 
   bool is_near(State written, const Meaning& right) const {
@@ -62,8 +67,8 @@ class TableMarker {
     std::vector<State> queue;
     std::set<Meaning> taken;
     const auto admit = [&](State q) {
-      if (method_.is_dead(*meanings_[q]) || !has_row(q) || !taken.insert(*meanings_[q]).second)
-        return;
+      const bool is_work = method_.rows.contains(*meanings_[q]) ? has_row(q) : has_cells(q);
+      if (method_.is_dead(*meanings_[q]) || !is_work || !taken.insert(*meanings_[q]).second) return;
       earns_[q] = true;
       queue.push_back(q);
     };

@@ -4,6 +4,17 @@
 #include <map>
 
 namespace nerode::grader {
+namespace {
+
+/// Whether the key at this place is followed by something like `#0*`.
+bool is_before_tight_hash(const Place& key) {
+  if (!key.source) return false;
+  const std::string_view rest = std::string_view(key.source->text()).substr(key.offset);
+  const std::size_t at = rest.find_first_not_of(' ', rest.find(':') + 1);
+  return at != std::string_view::npos && rest[at] == '#' && !rest.substr(at).starts_with("# ");
+}
+
+}  // namespace
 
 Fields::Fields(const Node& map, std::string what, const Strings& keys)
     : map_(&map), what_(std::move(what)) {
@@ -39,6 +50,11 @@ const Node& Fields::require(std::string_view key) const {
   const Node* value = find(key);
   if (value == nullptr) {
     const Node* blank = map_->find(key);
+    if (blank != nullptr && is_before_tight_hash(blank->place)) {
+      fail(blank->place,
+           fmt::format("the value of {} starts with `#`, so it is a comment", code(key)),
+           "put it in single quotes");
+    }
     fail(blank != nullptr ? blank->place : place(), fmt::format("{} needs {}", what_, code(key)),
          fmt::format("add `{}:` with its value", key));
   }

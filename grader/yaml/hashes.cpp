@@ -75,7 +75,10 @@ class SymbolHashFinder {
     for (auto line = lines_.begin(); line != lines_.end(); ++line) {
       if (below <= line)
         below = std::find_if_not(line + 1, lines_.end(), std::mem_fn(&TextLine::is_comment));
+      // Under a value, `# 0*1` is an earlier try and no more of that value.
+      const bool follows_value = above && !before_comment(above->text).ends_with(':');
       const bool is_only_child = (!above || above->indent() < line->indent()) &&
+                                 !(follows_value && trimmed(line->text).starts_with("# ")) &&
                                  (below == lines_.end() || below->indent() < line->indent());
       scan(*line, is_only_child);
       if (!line->is_comment()) above = *line;

@@ -72,6 +72,16 @@ bool doubles_backslashes(std::string_view quoted) {
   return false;
 }
 
+/// The length of the name `<p, q>` or `⟨p, q⟩` that the text starts with, or 0.
+std::size_t angled_length(std::string_view text) {
+  const std::string_view closer = text.starts_with('<') ? ">" : "⟩";
+  const std::size_t end = text.find(closer);
+  const bool is_name = (text.starts_with('<') || text.starts_with("⟨")) &&
+                       end != std::string_view::npos &&
+                       text.substr(0, end).find_first_of(":]}") == std::string_view::npos;
+  return is_name ? end + closer.size() : 0;
+}
+
 /// JSON writes a character past U+FFFF as two escapes, which yaml-cpp refuses.
 std::optional<std::string> from_surrogate_pair(std::string_view text) {
   if (text.size() < 12 || text[1] != 'u' || text.substr(6, 2) != "\\u" ||
@@ -257,6 +267,22 @@ class SyntaxMender {
     }
   }
 
+  /// `"0", "01"` is a list that lacks its brackets.
+  bool mend_bare_list(std::string_view value) {
+    std::size_t items = 0;
+    for (std::string_view rest = value; !rest.empty(); ++items) {
+      const auto length = is_one_of(rest[0], "\"'") ? quoted_length(rest) : std::nullopt;
+      if (!length) return false;
+      rest = trimmed(rest.substr(*length));
+      if (!rest.empty() && (!rest.starts_with(',') || rest == ",")) return false;
+      rest = trimmed(rest.substr(rest.empty() ? 0 : 1));
+    }
+    if (items < 2) return false;
+    nodes_ += items;
+    replace(value.size(), "[" + std::string(value) + "]", "these were read as a list in brackets");
+    return true;
+  }
+
   void mend_value() {
     skip_spaces();
     skip_anchor_and_tag();
@@ -267,7 +293,7 @@ class SyntaxMender {
       text_goes_on_ = true;
       return;
     }
-    if (mend_quoted(rest())) return;
+    if (mend_bare_list(value) || mend_quoted(rest())) return;
     if (is_one_of(value.front(), "[{")) {
       const std::size_t length = bracketed_length(rest()).value_or(rest().size());
       const std::string_view after = trimmed(before_comment(rest().substr(length)));
@@ -277,12 +303,16 @@ class SyntaxMender {
       }
     }
     if (contains(value, ": ") || value.ends_with(':')) {
-      throw YamlFault(at_ + std::min(value.find(": "), value.size() - 1),
-                      "this line has a second `:`",
-                      "put each key on a line of its own, indented under the one that it belongs "
-                      "to; or if this is all one text, put it in single quotes: " +
-                          code(std::string(trimmed(text_.substr(line_start_, at_ - line_start_))) +
-                               " " + in_single_quotes(value)));
+      const std::string key(trimmed(text_.substr(line_start_, at_ - line_start_)));
+      const bool is_text = value.ends_with(':') || contains(value.substr(0, value.find(':')), " ");
+      throw YamlFault(
+          at_ + std::min(value.find(": "), value.size() - 1), "this line has a second `:`",
+          is_text
+              ? "start a new line for each key; or if this is all one text, put it in single "
+                "quotes: " +
+                    code(key + " " + in_single_quotes(value))
+              : "if this is all one text, put it in single quotes; or put the keys in braces: " +
+                    code(key + " {" + std::string(value) + "}"));
     }
     mend_plain(value, false);
     text_goes_on_ = true;
@@ -304,7 +334,8 @@ class SyntaxMender {
     }
     if (is_straight) {
       throw YamlFault(at_, "this quote is not closed where its text ends",
-                      "put one quote before the whole text and one after it");
+                      "put one single quote before the whole text and one after it, and write each "
+                      "`'` within it twice");
     }
     return false;
   }
@@ -406,7 +437,7 @@ class SyntaxMender {
   /// A group such as `(q, r)` or `^{200}` belongs to the scalar, commas and all.
   std::size_t flow_plain_length(bool is_key) const {
     const std::string_view line = rest();
-    std::size_t i = 0;
+    std::size_t i = angled_length(line.substr(0, flow_lookahead));
     for (; i < line.size() && !is_one_of(line[i], ",]}"); ++i) {
       const std::string_view here = line.substr(i, flow_lookahead);
       if ((line[i] == ':' && (is_key || ends_or_has_space(here, 1))) || here.starts_with(" #"))

@@ -14,6 +14,7 @@ nerode_script(schemas "")
 nerode_script(pages "")
 # A sanitised program cannot run under a cap on memory or in a bare root, nor link with a plain one.
 nerode_script(limits unsanitised)
+nerode_script(large_answers unsanitised)
 nerode_script(bundles unsanitised)
 # Installing writes a list into the build folder, so these two take turns.
 nerode_script(install unsanitised RESOURCE_LOCK installing)

@@ -2,6 +2,8 @@
 #include <nerode/engine/minimize.hpp>
 #include <nerode/properties/domains.hpp>
 #include <nerode/properties/gtest.hpp>
+#include <regex>
+#include <set>
 
 #include "notation/construction.hpp"
 #include "sandbox.hpp"
@@ -111,6 +113,13 @@ std::vector<Exercise> exercises() {
        rules(of_two, "s1", "q if q in A2",
              {"p -a-> δ1(p, a)", "p -ε-> s2 if p in A1", "q -a-> δ2(q, a)"}),
        {" if p in A1", ""}},
+      {"has_a_part",
+       "{difference: [L1, {avoid: [L1, L2]}]}, inputs: [L1, L2]",
+       rules(of_two, "(s1, before)", "(p, after) if p in A1",
+             {"(p, before) -a-> (δ1(p, a), before)", "(p, before) -ε-> (p, s2)",
+              "(p, q) -a-> (δ1(p, a), δ2(q, a))", "(p, q) -ε-> (p, after) if q in A2",
+              "(p, after) -a-> (δ1(p, a), after)"}),
+       {" if q in A2", ""}},
       {"star",
        "{star: L}",
        rules(usual, "new", "new", {"new -ε-> s", "q -a-> δ(q, a)", "q -ε-> new if q in A"}),
@@ -190,9 +199,6 @@ TEST_P(Constructions, PassWhenRightAndAreRefutedWhenWrong) {
   EXPECT_TRUE(results[1].contains("input"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Closure, Constructions, testing::ValuesIn(exercises()),
-                         [](const auto& exercise) { return exercise.param.name; });
-
 const std::string cycle_problem = "type: construction, reference: {cycle: L}";
 
 TEST(ConstructionProblems, ReadPlainAsciiAndSayWhatWasChecked) {
@@ -223,6 +229,134 @@ TEST(ConstructionProblems, ReachAFaultThatNoSmallInputShows) {
   ASSERT_TRUE(is("wrong", result));
   EXPECT_EQ(result["input"]["states"].size(), 4);
 }
+
+TEST(ConstructionProblems, RefuteASearchOfAnyBoundedDepth) {
+  for (const char* alphabet : {"[0]", "[0, 1]", "[0, 1, 2, 3]"}) {
+    for (const int depth : {3, 9, 30}) {
+      const std::string bounded =
+          rules(fmt::format("q: Q, a: Σ, i: 0..{}", depth), "(s, 0)", "q if q in A",
+                {fmt::format("(q, i) -ε-> (δ(q, a), i + 1) if i < {}", depth), "(q, i) -ε-> q",
+                 "q -a-> δ(q, a)"});
+      EXPECT_TRUE(is(
+          "wrong", judged(fmt::format("type: construction, alphabet: {}, reference: {{suffix: L}}",
+                                      alphabet),
+                          bounded)))
+          << alphabet << depth;
+    }
+  }
+}
+
+TEST(ConstructionProblems, RefuteABoundedSearchWithSeveralInputs) {
+  const std::string three_ahead = rules("p: Q1, q: Q2, r: Q3, a: Σ, b: Σ, c: Σ", "(s1, s2, s3)",
+                                        "(p, q, r) if (p in A1 or δ1(p, a) in A1 or δ1*(p, a b) in "
+                                        "A1 or δ1*(p, a b c) in A1) and q in A2 and r in A3",
+                                        {"(p, q, r) -a-> (δ1(p, a), δ2(q, a), δ3(r, a))"});
+  EXPECT_TRUE(is("wrong", judged("type: construction, inputs: [L1, L2, L3], reference: {intersect: "
+                                 "[{prefix: L1}, L2, L3]}",
+                                 three_ahead)));
+}
+
+TEST(ConstructionProblems, AskWhatANameUnderNotMeans) {
+  const std::string problem = "type: construction, reference: {complement: {prefix: L}}";
+  const auto accepting_if = [](const std::string& condition) {
+    return "for: {q: Q, r: Q, a: Σ}\nstart: [s]\naccept:\n  - q if " + condition +
+           "\ntransitions: [q -a-> δ(q, a)]\n";
+  };
+  const std::string ambiguous = "not (reaches(q, r) and r in A)";
+  EXPECT_TRUE(is("unreadable", judged(problem, accepting_if(ambiguous)),
+                 "write `for all r:` or `for some r:`"));
+  for (const std::string& right :
+       {"for all r: " + ambiguous, std::string("for no r in A: reaches(q, r)"),
+        std::string("∀r ∈ A: not reaches(q, r)"),
+        std::string("not exists r: r in A and reaches(q, r)")})
+    EXPECT_TRUE(is("correct", judged(problem, accepting_if(right)))) << right;
+  EXPECT_TRUE(is("wrong", judged(problem, accepting_if("for some r: " + ambiguous))));
+  EXPECT_TRUE(is("wrong", judged(problem, accepting_if("reaches(q, r) and r not in A"))));
+}
+
+TEST(ConstructionProblems, GiveCreditOnlyForInputsThatTakeWork) {
+  const auto score = [](const std::string& reference, const std::string& answer) {
+    return judged("type: construction, credit: closeness, reference: " + reference, answer)["score"]
+        .get<double>();
+  };
+  const std::string own_moves = "q -a-> δ(q, a)";
+  EXPECT_LE(score("{prefix: L}", rules(usual, "s", "q if q in A or q = s", {own_moves})), 1);
+  EXPECT_LE(
+      score("{difference: [L, {concat: [L, ΣΣ*]}]}", "{start: [n], accept: [n], transitions: []}"),
+      1);
+  const std::string plus = rules(usual, "s", "q if q in A", {own_moves, "q -ε-> s if q in A"});
+  EXPECT_GE(score("{star: L}", plus), 7.5) << "it is wrong on ε alone";
+  EXPECT_GE(score("{star: L}, alphabet: [x, y, z]", plus), 7.5);
+}
+
+/// Each rule dropped, each use of a variable swapped for another, and each search bounded.
+Strings mutants_of(const std::string& right) {
+  const std::size_t body = right.find("start");
+  std::set<std::string> mutants;
+  const auto mutate = [&](const char* pattern, const Strings& substitutes) {
+    const std::regex wanted(pattern);
+    for (std::sregex_iterator
+             at(right.begin() + static_cast<std::ptrdiff_t>(body), right.end(), wanted),
+         end;
+         at != end; ++at) {
+      for (const std::string& substitute : substitutes)
+        mutants.insert(std::string(right).replace(body + at->position(), at->length(),
+                                                  at->format(substitute)));
+    }
+  };
+  mutate(R"(, "[^"]*->[^"]*"|"[^"]*->[^"]*", )", {""});
+  mutate(R"( if [^"]*)", {""});
+  mutate(R"(\b[pqrs]\b)", {"p", "q", "r"});
+  mutate(R"(\b[ab]\b)", {"a", "b"});
+  mutate(R"(reaches\((\w), (\w)\))", {"($1 = $2 or δ($1, a) = $2)",
+                                      "($1 = $2 or δ($1, a) = $2 or δ*($1, a b) = $2 or δ*($1, a b "
+                                      "c) = $2 or δ*($1, a b c a) = $2)"});
+  mutants.erase(right);
+  return {mutants.begin(), mutants.end()};
+}
+
+/// Compares the two on inputs that the grader does not use: larger dense ones, and other seeds.
+void expect_the_same_language(const std::string& mutant, const std::string& right,
+                              std::size_t inputs) {
+  Notes notes;
+  const auto read = [&](const std::string& text) {
+    return read_construction(read_yaml(decode("rules", text, notes)).root, Alphabet::of("01"),
+                             inputs, notes);
+  };
+  const Construction first = read(mutant);
+  const Construction second = read(right);
+  EXPECT_TRUE(
+      passes(properties::theorem("mutant", mutant)
+                 .over(Alphabet::of("01"))
+                 .for_all("M1", properties::complete_dfas(7), "M2", properties::complete_dfas(7))
+                 .conclude([&](const Dfa& m1, const Dfa& m2) {
+                   const auto given = inputs == 1 ? std::vector{m1} : std::vector{m1, m2};
+                   return properties::same_language(apply_construction(first, given, {}),
+                                                    apply_construction(second, given, {}));
+                 }),
+             {.seed = 2, .random_cases = 600, .exhaustive_limit = 0}));
+}
+
+TEST_P(Constructions, LetNoMutantWithAnotherLanguagePass) {
+  const Exercise& exercise = GetParam();
+  const Strings mutants = mutants_of(exercise.right);
+  const std::vector<Json> results =
+      all_judged("type: construction, reference: " +
+                     (exercise.reference.empty() ? exercise.right : exercise.reference),
+                 mutants);
+  std::size_t refuted = 0;
+  for (std::size_t i = 0; i < mutants.size(); ++i) {
+    EXPECT_NE(results[i]["verdict"], "needs_review") << mutants[i];
+    refuted += results[i]["verdict"] == "wrong" ? 1 : 0;
+    if (results[i]["verdict"] == "correct" || results[i]["verdict"] == "breaks_rule")
+      expect_the_same_language(mutants[i], exercise.right,
+                               contains(exercise.reference, "inputs") ? 2 : 1);
+  }
+  EXPECT_GE(refuted, 4);
+}
+
+INSTANTIATE_TEST_SUITE_P(Closure, Constructions, testing::ValuesIn(exercises()),
+                         [](const auto& exercise) { return exercise.param.name; });
 
 TEST(ConstructionProblems, CanAskForADfa) {
   const Json result = judged("type: construction, result: dfa, reference: {reverse: L}",
@@ -274,6 +408,30 @@ TEST(RegexConstructions, AreRefutedByTheSmallestRegex) {
   EXPECT_EQ(results[1]["input"], "01");
   EXPECT_TRUE(is("unreadable", results[2], "has no meaning here"));
   EXPECT_TRUE(is("breaks_rule", results[3], "extended operator"));
+}
+
+TEST(RegexConstructions, LetNoMutantOfTheReversalPass) {
+  const std::string table =
+      "{empty: ∅, epsilon: ε, symbol: a, union: f(R1) + f(R2), concat: f(R2) f(R1), star: f(R1)*}";
+  const std::vector<std::pair<std::string, std::string>> changes{{"y: ∅", "y: ε"},
+                                                                 {"n: ε", "n: ∅"},
+                                                                 {"l: a", "l: 1-a"},
+                                                                 {"f(R1) +", "R1 +"},
+                                                                 {"+ f(R2)", "+ R2"},
+                                                                 {"f(R1) +", "f(R2) +"},
+                                                                 {" + f(R2)", ""},
+                                                                 {"t: f(R2)", "t: R2"},
+                                                                 {") f(R1)", ") R1"},
+                                                                 {") f(R1)", ") f(R2)"},
+                                                                 {"f(R1)*", "R1*"},
+                                                                 {"f(R1)*", "f(R1)"},
+                                                                 {"f(R1)*", "(ε + f(R1))^{4}"}};
+  Strings mutants;
+  for (const auto& [old, with] : changes)
+    mutants.push_back(replaced(table, old, with));
+  for (const Json& result :
+       all_judged("type: regex_construction, reference: {reverse: L}", mutants))
+    EXPECT_TRUE(is("wrong", result));
 }
 
 TEST(RegexConstructions, FindThatPrefixNeedsCareWithTheEmptySet) {

@@ -35,6 +35,93 @@ TEST(SubsetDrill, MarksTheMethodAsWellAsTheLanguage) {
   }
 }
 
+std::string table_named(const Strings& names) {
+  return fmt::format(
+      "start: {0}\naccept: [{2}]\ntransitions:\n  {0}: {{0: {1}, 1: {3}}}\n  {1}: {{0: {1}, 1: "
+      "{2}}}\n"
+      "  {2}: {{0: {3}, 1: {3}}}\n  {3}: {{0: {3}, 1: {3}}}\n",
+      names[0], names[1], names[2], names[3]);
+}
+
+const std::string choice_nfa =
+    "{start: q0, accept: [q2], transitions: {q0: {0: [q0, q1]}, q1: {1: q2}}}";
+
+TEST(SubsetDrill, TakesEveryTextbooksSpelling) {
+  for (const Strings& names : std::vector<Strings>{{"[q0]", "[q0,q1]", "[q2]", "[]"},
+                                                   {"q0", "q0q1", "q2", "∅"},
+                                                   {"{q0}", "{q1, q0}", "{q2}", "Φ"},
+                                                   {"<q0>", "<q0,q1>", "<q2>", "<>"},
+                                                   {"q0", "q01", "q2", "trap"},
+                                                   {"{0}", "{0,1}", "{2}", "{}"},
+                                                   {"q_0", "q_{01}", "q_2", "X"},
+                                                   {"(q0)", "(q0, q1)", "(q2)", "dead"}})
+    EXPECT_TRUE(is("correct", judged("type: subset, given: " + choice_nfa, table_named(names))))
+        << names[1];
+  EXPECT_TRUE(is("breaks_rule",
+                 judged("type: subset, given: " + choice_nfa, table_named({"W", "X", "Y", "Z"})),
+                 "`W` does not say"));
+}
+
+TEST(SubsetDrill, ReadsAListOfAcceptingSingletonsAsAList) {
+  EXPECT_TRUE(is(
+      "correct",
+      judged(
+          "type: subset, given: {start: a, accept: [a, b], transitions: {a: {0: [a, b], 1: b}}}",
+          "{start: a, accept: [a, b, ab], transitions: {a: {0: ab, 1: b}, ab: {0: ba, 1: b}}}")));
+  EXPECT_TRUE(is("unreadable",
+                 judged("type: subset, given: {start: a, accept: [b], transitions: {a: {0: [b, "
+                        "ab]}, c: {0: bc}}}",
+                        "{start: a, accept: [], transitions: {a: {0: abc}, abc: {0: a}}}"),
+                 "more than one way"));
+}
+
+TEST(SubsetDrill, GivesNothingForTheNfaInBraces) {
+  EXPECT_EQ(
+      judged("type: subset, given: " + choice_nfa,
+             "{start: {q0}, accept: [{q2}], transitions: {{q0}: {0: {q0, q1}}, {q1}: {1: {q2}}}}")
+          ["score"],
+      0);
+}
+
+TEST(SubsetDrill, TakesAnyOneConventionForTheClosure) {
+  const auto results = all_judged(
+      "type: subset, given: {start: a, accept: [c], transitions: {a: {0: a, ε: b}, b: {1: b, ε: "
+      "c}, c: {0: c}}}",
+      {"{start: abc, accept: [abc, bc, c], transitions: {abc: {0: abc, 1: bc}, bc: {0: c, 1: bc}, "
+       "c: {0: c}}}",
+       "{start: a, accept: [a, ac, b, c], transitions: {a: {0: ac, 1: b}, ac: {0: ac, 1: b}, b: "
+       "{0: c, 1: b}, c: {0: c}}}",
+       "{start: a, accept: [a, abc, bc, c], transitions: {a: {0: abc, 1: bc}, abc: {0: abc, 1: "
+       "bc}, bc: {0: c, 1: bc}, c: {0: c}}}",
+       "{start: a, accept: [a, ac, bc, c], transitions: {a: {0: ac, 1: bc}, ac: {0: ac, 1: bc}, "
+       "bc: {0: c, 1: bc}, c: {0: c}}}"});
+  for (std::size_t i = 0; i < 3; ++i)
+    EXPECT_TRUE(is("correct", results[i])) << i;
+  EXPECT_TRUE(is("wrong", results[3])) << "two conventions at once";
+}
+
+TEST(SubsetDrill, ChargesEverySingleSlipOnce) {
+  const Strings sets{"ab", "b", "bc", "bd", "bce"};
+  const Strings right{"ab", "b", "bc", "b", "bc", "bd", "bc", "b", "bce", "bd", "bc"};
+  Strings answers;
+  for (std::size_t entry = 0; entry < right.size(); ++entry) {
+    for (const char* other : {"a", "b", "bc", "bd", "de", "{b, z}"}) {
+      Strings cells = right;
+      if (std::exchange(cells[entry], other) == other || (entry == 0 && other[0] == '{')) continue;
+      std::string& answer =
+          answers.emplace_back("start: " + cells[0] + "\naccept: [bce]\ntransitions:\n");
+      for (std::size_t row = 0; row < sets.size(); ++row)
+        answer += fmt::format("  {}: {{0: {}, 1: {}}}\n", sets[row], cells[(2 * row) + 1],
+                              cells[(2 * row) + 2]);
+    }
+  }
+  for (const Json& result :
+       all_judged("type: subset, given: {start: a, accept: [e], transitions: {a: {ε: b}, "
+                  "b: {0: b, 1: [b, c]}, c: {0: d}, d: {1: e}}}",
+                  answers))
+    EXPECT_TRUE(is("wrong", result, "It has 15 of 16 entries"));
+}
+
 const std::string two_dfas =
     "given: [{start: e, accept: [e], transitions: {e: {0: o, 1: e}, o: {0: e, 1: o}}}, {start: x, "
     "accept: [x], transitions: {x: {0: x}}}]";
@@ -67,6 +154,30 @@ TEST(ProductDrill, NamesTheSideThatWentAstray) {
                  judged(problem, replaced(product_table("(e, x)"), "{0: (o, x)", "{0: (e, x)")),
                  "the first DFA goes from e to o on 0"));
   EXPECT_EQ(judged(problem, right_dfa)["score"], 0);
+}
+
+TEST(ProductDrill, TakesEveryTextbooksSpelling) {
+  for (const char* pair :
+       {"[{}, {}]", "⟨{}, {}⟩", "<{},{}>", "{{{}, {}}}", "{}{}", "{}_{}", "{1}-{0}"}) {
+    const std::string even = fmt::format(fmt::runtime(pair), "e", "x");
+    const std::string odd = fmt::format(fmt::runtime(pair), "o", "x");
+    EXPECT_TRUE(is(
+        "correct",
+        judged(
+            "type: product, operation: intersection, " + two_dfas,
+            fmt::format(
+                "start: {0}\naccept: [{0}]\ntransitions:\n  {0}: {{0: {1}}}\n  {1}: {{0: {0}}}\n",
+                even, odd))))
+        << pair;
+  }
+}
+
+TEST(ProductDrill, GivesNothingForRowsOfGuesses) {
+  const Json result = judged("type: product, operation: union, " + two_dfas,
+                             "{start: ex, accept: [ex, ox, edead], transitions: {ex: {Σ: ex}, ox: "
+                             "{Σ: ox}, edead: {Σ: ex}, odead: {Σ: ox}}}");
+  EXPECT_TRUE(is("wrong", result, "no better than a guess"));
+  EXPECT_EQ(result["score"], 0);
 }
 
 TEST(MinimizeDrill, NamesStatesToMergeOrAWordThatSeparatesThem) {
@@ -108,6 +219,42 @@ TEST(EliminationDrill, ChargesOneSlipOnce) {
       ElementsAre(
           R"(After ripping o, your edge e → e is `1+00`, which does not match "010"; R1 R2* R3 ∪ R4 does.)"));
   EXPECT_EQ(result["score"], 5);
+}
+
+TEST(EliminationDrill, GivesNothingForWhatFollowsFromJunk) {
+  const std::string problem =
+      "type: elimination, given: {start: a, accept: [c], transitions: {a: {0: a, 1: b}, b: {0: c, "
+      "1: a}, c: {0: b, 1: c}}}";
+  const auto faithfully_from = [](const char* into, const char* loop) {
+    return fmt::format(
+        "steps: [{{rip: a, edges: {{start -> b: {0}, b -> b: {1}}}}}, {{rip: b, edges: {{start -> "
+        "c: "
+        "{0}({1})*0, c -> c: 1 + 0({1})*0}}}}, {{rip: c, edges: {{start -> end: {0}({1})*0(1 + "
+        "0({1})*0)*}}}}]",
+        into, loop);
+  };
+  const auto results =
+      all_judged(problem, {faithfully_from("0*1", "10*1"), faithfully_from("1", "11"),
+                           faithfully_from("000", "000"), faithfully_from("Σ*", "Σ*")});
+  EXPECT_TRUE(is("correct", results[0]));
+  EXPECT_EQ(results[1]["score"], 6.67)
+      << "a forgotten loop is one slip, though it spoils both edges";
+  EXPECT_TRUE(is("wrong", results[2], "far from right"));
+  EXPECT_EQ(results[2]["score"], 0);
+  EXPECT_EQ(results[3]["score"], 0);
+}
+
+TEST(EliminationDrill, ReadsLooseEdgesAndAFinalAnswer) {
+  EXPECT_TRUE(
+      is("correct",
+         judged(elimination_drill,
+                "steps:\n  - rip: o\n    edges:\n    e -> e: 1 + 01*0\n"
+                "  - {rip: e, edges: {start -> end: (1 + 01*0)*}}\nanswer: (1 + 01*0)*\n")));
+}
+
+TEST(WordsDrill, ReadsListsWithoutBrackets) {
+  EXPECT_TRUE(
+      is("correct", judged("type: words, reference: 0*1", "accept: \"1\", '01'\nreject: 0, 00\n")));
 }
 
 TEST(EliminationDrill, GivesNothingForNoWork) {

@@ -79,6 +79,26 @@ TEST(Generators, ReachTheDfasThatBreakCode) {
   EXPECT_EQ(percent_with(complete_dfas(), [](const Dfa& m) { return m.is_complete(); }), 100);
 }
 
+std::size_t depth_of(const Dfa& m) {
+  const Dfa minimal = minimize(m);
+  return first_word_to(minimal, to_state(minimal.size() - 1)).value().size();
+}
+
+TEST(Generators, ReachLongChainsLassosAndTries) {
+  const auto share = [](bool (*feature)(const Dfa&)) {
+    return percent_with(sparse_dfas(), feature);
+  };
+  EXPECT_THAT(share([](const Dfa& m) { return depth_of(m) >= 8; }), between(10, 40));
+  EXPECT_THAT(share([](const Dfa& m) { return depth_of(m) >= 4 && !is_finite(m); }),
+              between(20, 60));
+  EXPECT_THAT(share([](const Dfa& m) { return first_accepted(m, 3).size() == 1; }), between(5, 30));
+  EXPECT_THAT(share([](const Dfa& m) { return first_accepted(m, 3).size() == 2; }), between(1, 20));
+  EXPECT_THAT(share([](const Dfa& m) { return canonical(m).size() < m.size(); }), between(15, 70));
+  EXPECT_THAT(share([](const Dfa& m) { return is_full(m); }), between(10, 30));
+  EXPECT_EQ(share([](const Dfa& m) { return m.is_complete() && m.size() <= 12; }), 100);
+  EXPECT_THAT(percent_with(dfas(), [](const Dfa& m) { return depth_of(m) >= 5; }), between(5, 40));
+}
+
 TEST(Generators, ReachTheNfasThatBreakCode) {
   EXPECT_THAT(percent_with(nfas(), has_epsilon_cycle), between(8, 40));
   EXPECT_THAT(percent_with(nfas(), [](const Nfa& n) { return n.starts().size() > 1; }),
