@@ -46,7 +46,7 @@ Judgement judge_safely(const Problem& problem, const Answer& answer, const Gradi
 }
 
 ProblemResult result_from(Judgement judgement, const SetProblem& problem, const Notes& notes) {
-  ProblemResult result{std::move(judgement), problem.id, problem.points};
+  ProblemResult result{without_bulk(std::move(judgement)), problem.id, problem.points};
   result.score = score_of(result, problem.points);
   result.diagnostics = notes.all();
   // An error is what the student must act on, so it comes before the notes.

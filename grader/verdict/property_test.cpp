@@ -11,6 +11,7 @@ namespace nerode::grader {
 namespace {
 
 constexpr std::size_t larger_cases = 150;
+constexpr std::size_t longest_kept_answer = 100'000;
 /// The steps of thousands of tiny cases are mostly memory that is given back at once, so there can
 /// be more of them in the same time. No one case may pass the answer's own budget.
 constexpr std::uint64_t budgets_for_all_cases = 4;
@@ -136,13 +137,14 @@ Judgement JudgementCache::get(const Node& answer, const std::string& settings,
                               const std::function<Judgement()>& judge) const {
   std::string key = settings;
   append_text(answer, key);
+  if (key.size() > longest_kept_answer) return judge();
   Slot& slot = [&]() -> Slot& {
     const std::scoped_lock lock(mutex_);
     return slots_[key];
   }();
   const std::scoped_lock lock(slot.mutex);
   try {
-    if (!slot.judgement && !slot.out_of_budget) slot.judgement = judge();
+    if (!slot.judgement && !slot.out_of_budget) slot.judgement = without_bulk(judge());
   } catch (const BudgetExceeded& error) {
     slot.out_of_budget = error.what();
   }

@@ -50,6 +50,22 @@ bool StudentResult::is_all_correct() const {
          std::ssize(problems);
 }
 
+Judgement without_bulk(Judgement judgement) {
+  constexpr std::size_t most_parts = 50'000;
+  constexpr std::size_t most_edits = 1'000;
+  const auto is_bulky = [&](const NamedNfa& machine) {
+    std::size_t parts = machine.nfa.transition_count();
+    for (const std::string& name : machine.names)
+      parts += 1 + (name.size() / 32);
+    return parts > most_parts;
+  };
+  std::erase_if(judgement.exhibits, [&](const Exhibit& shown) { return is_bulky(shown.machine); });
+  const auto& repair = judgement.repair;
+  if (repair && (repair->edits.size() > most_edits || is_bulky(repair->automaton)))
+    judgement.repair.reset();
+  return judgement;
+}
+
 std::optional<double> score_of(const Judgement& judgement, double points) {
   const double available = points * judgement.rule_factor;
   switch (judgement.verdict) {

@@ -102,6 +102,9 @@ struct StudentResult {
   bool is_all_correct() const;
 };
 
+/// Many results are in memory at once, so none keeps a machine or a repair that nobody would read.
+Judgement without_bulk(Judgement judgement);
+
 /// In hundredths. A wrong answer is never rounded up past its cap.
 std::optional<double> score_of(const Judgement& judgement, double points);
 

@@ -16,7 +16,7 @@ problems:
   - {id: p, prompt: "{{params.x}} <b>", type: dfa, points: 10, reference: {file: ../keys/even.txt}}
 """
 UNREADABLE = RIGHT.replace("0: o", "2: o")
-NONSENSE = [b"", b"%PDF-1.4", bytes(range(256)), b"PK\x03\x04", b"x" * 5_000_000, "é\x1b\"".encode() * 500_000]
+NONSENSE = [b"", b"%PDF-1.4", bytes(range(256)), b"PK\x03\x04", b"x" * 5_000_000, 'é\x1b"'.encode() * 500_000]
 
 # A network namespace of its own has no network. Only root can do without a user namespace too.
 ISOLATED = ["unshare", "--net"] + ([] if os.geteuid() == 0 else ["--map-root-user"])
@@ -46,7 +46,11 @@ class Bundle(InFolder):
 
 
 class Gradescope(Bundle):
-    submission, results, entry = "autograder/submission", "autograder/results/results.json", "/autograder/run_autograder"
+    submission, results, entry = (
+        "autograder/submission",
+        "autograder/results/results.json",
+        "/autograder/run_autograder",
+    )
 
     def setUp(self):
         super().setUp()
@@ -57,11 +61,16 @@ class Gradescope(Bundle):
         self.in_root("/bin/sh", "/autograder/source/setup.sh")
 
     def test_right_wrong_and_unreadable(self):
-        for answer, score, status, saying in ((RIGHT, 10, "passed", "proved"), (SLIPPED, 6.67, "failed", 'accepts "01"'),
-                                              (UNREADABLE, 0, "failed", "not in the alphabet")):
+        for answer, score, status, saying in (
+            (RIGHT, 10, "passed", "proved"),
+            (SLIPPED, 6.67, "failed", 'accepts "01"'),
+            (UNREADABLE, 0, "failed", "not in the alphabet"),
+        ):
             result = self.result_of(answer)
             test = result["tests"][0]
-            self.assertEqual((result["score"], test["score"], test["max_score"], test["status"]), (score, score, 10, status))
+            self.assertEqual(
+                (result["score"], test["score"], test["max_score"], test["status"]), (score, score, 10, status)
+            )
             self.assertIn(saying, test["output"])
             self.assertNotIn("Hint", test["output"])
 
@@ -83,7 +92,9 @@ class PrairieLearn(Bundle):
     def setUp(self):
         super().setUp()
         self.nerode("export", "prairielearn", "hw", "--out", "question")
-        self.entry = json.loads((self.folder / "question/info.json").read_text())["externalGradingOptions"]["entrypoint"]
+        self.entry = json.loads((self.folder / "question/info.json").read_text())["externalGradingOptions"][
+            "entrypoint"
+        ]
         shutil.copytree(self.folder / "question/tests", self.root / "grade/tests")
 
     def test_right_wrong_and_unreadable(self):
@@ -106,8 +117,11 @@ class PrairieLearn(Bundle):
         for file in (self.root / "grade/tests").rglob("*"):
             file.chmod(0o755 if file.is_dir() else 0o644)
         self.write("root/grade/student/answers.yaml", RIGHT)
-        self.call("sh", f"{self.root}{self.entry}",
-                  env={**os.environ, "NERODE_ROOT": str(self.root / "grade"), "TMPDIR": str(self.folder)})
+        self.call(
+            "sh",
+            f"{self.root}{self.entry}",
+            env={**os.environ, "NERODE_ROOT": str(self.root / "grade"), "TMPDIR": str(self.folder)},
+        )
         self.assertEqual(json.loads((self.root / self.results).read_text())["score"], 1)
 
 

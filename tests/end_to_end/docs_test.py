@@ -32,7 +32,9 @@ class Docs(InFolder):
             if file:
                 self.write(folder / file, text)
             for command, output in COMMAND.findall(text) if language == "console" else []:
-                printed = self.call("bash", "-c", "exec 2>&1; " + command, status=None, cwd=folder, env=environment).stdout
+                printed = self.call(
+                    "bash", "-c", "exec 2>&1; " + command, status=None, cwd=folder, env=environment
+                ).stdout
                 if not re.fullmatch(as_pattern(output), printed):
                     self.assertEqual(printed, output, command)
 

@@ -43,8 +43,9 @@ class InFolder(unittest.TestCase):
 
     def call(self, *command, status=0, **options):
         options.setdefault("cwd", self.folder)
-        done = subprocess.run([str(part) for part in command], stdin=subprocess.DEVNULL,
-                              capture_output=True, encoding="utf-8", **options)
+        done = subprocess.run(
+            [str(part) for part in command], stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8", **options
+        )
         if status is not None:
             self.assertEqual(done.returncode, status, f"{command}\n{done.stdout[-3000:]}{done.stderr[-3000:]}")
         return done

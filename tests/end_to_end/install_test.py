@@ -29,8 +29,10 @@ class Install(InFolder):
         self.call(nerode, "export", "gradescope", "hw", "--out", "bundle.zip")
         self.call(nerode, "export", "prairielearn", "hw", "--out", "question")
         self.assertIn(".SS nerode grade", (prefix / "share/man/man1/nerode.1").read_text())
-        completing = (f"source {prefix}/share/bash-completion/completions/nerode; "
-                      "COMP_WORDS=(nerode convert x --to min); COMP_CWORD=4; _nerode; echo $COMPREPLY")
+        completing = (
+            f"source {prefix}/share/bash-completion/completions/nerode; "
+            "COMP_WORDS=(nerode convert x --to min); COMP_CWORD=4; _nerode; echo $COMPREPLY"
+        )
         self.assertEqual(self.call("bash", "-c", completing).stdout, "min-dfa\n")
 
     def build(self, lines, *flags):
@@ -56,22 +58,39 @@ class Install(InFolder):
         prefix = self.install()
         # Every public header must compile from what is installed.
         headers = sorted(header.relative_to(prefix / "include") for header in (prefix / "include").rglob("*.hpp"))
-        self.write("user/all.cpp", "".join(f"#include <{header}>\n" for header in headers) + "#include <iostream>\n"
-                   'int main() { return nerode::grader::run_command_line({"info", "regex:0"}, std::cout, std::cerr); }')
-        self.build("find_package(nerode 0.1 REQUIRED COMPONENTS grader)\n"
-                   "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n"
-                   "add_executable(all_headers all.cpp)\ntarget_link_libraries(all_headers nerode::grader gtest)\n",
-                   f"-DCMAKE_PREFIX_PATH={prefix}")
+        self.write(
+            "user/all.cpp",
+            "".join(f"#include <{header}>\n" for header in headers) + "#include <iostream>\n"
+            'int main() { return nerode::grader::run_command_line({"info", "regex:0"}, std::cout, std::cerr); }',
+        )
+        self.build(
+            "find_package(nerode 0.1 REQUIRED COMPONENTS grader)\n"
+            "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n"
+            "add_executable(all_headers all.cpp)\ntarget_link_libraries(all_headers nerode::grader gtest)\n",
+            f"-DCMAKE_PREFIX_PATH={prefix}",
+        )
         self.assertIn("3 states", self.call(self.folder / "built/all_headers").stdout)
 
     def test_fetch_content(self):
         shutil.copytree(SOURCE, self.folder / "origin", ignore=shutil.ignore_patterns(".git", "build", "build-*"))
-        git = ["git", "-C", "origin", "-c", "user.name=test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false"]
+        git = [
+            "git",
+            "-C",
+            "origin",
+            "-c",
+            "user.name=test",
+            "-c",
+            "user.email=test@example.invalid",
+            "-c",
+            "commit.gpgsign=false",
+        ]
         for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "A copy"]):
             self.call(*git, *command)
-        self.build(f"include(FetchContent)\nFetchContent_Declare(nerode GIT_REPOSITORY {(self.folder / 'origin').as_uri()} GIT_TAG main)\n"
-                   "FetchContent_MakeAvailable(nerode)\n"
-                   "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n")
+        self.build(
+            f"include(FetchContent)\nFetchContent_Declare(nerode GIT_REPOSITORY {(self.folder / 'origin').as_uri()} GIT_TAG main)\n"
+            "FetchContent_MakeAvailable(nerode)\n"
+            "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n"
+        )
 
 
 if __name__ == "__main__":

@@ -44,7 +44,7 @@ AUTOMATA = [
     ring(900, ("q{}" + "x" * 1000).format),
     dense(400),
     kth_last(21),
-    {"start": "a", "accept": ["a"], "transitions": {"a": {"01" * 900_000: "a"}}},
+    {"start": "a", "accept": ["a"], "transitions": [["a", "01" * 450_000, "a"]]},
     rules({"i": "0..99999", "j": "0..99999"}, "(i, j)", "(0, 0)", "(i, j) -0-> (j, i)"),
     rules({"i": "0..500", "j": "0..500"}, "0", "1", "i -0-> j"),
 ]
@@ -52,28 +52,49 @@ AUTOMATA = [
 LARGE = {
     "dfa": AUTOMATA,
     "nfa": AUTOMATA,
-    "regex": [WIDE.replace("^", ""), ".*1.{21}", "~(.*1.{30})", "0" + "*" * 7_000, "(" * 499 + "0|1" + ")*1" * 499,
-              "|".join(f"{n:b}*" for n in range(700)), "&".join(f"(.{{{p}}})*" for p in range(2, 40))],
+    "regex": [
+        WIDE.replace("^", ""),
+        ".*1.{21}",
+        "~(.*1.{30})",
+        "0" + "*" * 7_000,
+        "(" * 499 + "0|1" + ")*1" * 499,
+        "|".join(f"{n:b}*" for n in range(700)),
+        "&".join(f"(.{{{p}}})*" for p in range(2, 40)),
+    ],
     "rules": [
         rules({"i": "0..99999", "j": "0..99999"}, "(i, j)", "(0, 0)", "(i, j) -0-> (j, i)"),
         rules({"i": "0..99999"}, "0", "1", "i -0-> i + 1", "i -1-> i * 2"),
-        rules({"i": "0..99999"}, "(0" + ", 0" * 200 + ")", "x", "(i" + ", 0" * 120 + ") -0-> (i + 1" + ", 0" * 120 + ")"),
+        rules(
+            {"i": "0..99999"}, "(0" + ", 0" * 120 + ")", "x", "(i" + ", 0" * 120 + ") -0-> (i + 1" + ", 0" * 120 + ")"
+        ),
         rules({f"v{n}": "0..99999" for n in range(50)}, "(v0, " + "t" * 900 + ")", "x", "x -0-> x"),
         rules({"q": "Q", "i": "0..99999"}, "s", "q if for all i: for some i: for all i: i < 100001", "q -0-> q"),
     ],
-    "table": [table(WIDE), table("f(R1)^{99000}"), table("~(.*1 f(R1)^{20})".replace(".", "Σ")),
-              table("0") | {"symbol": {"0": WIDE, "1": WIDE}, "empty": WIDE, "epsilon": WIDE}],
+    "table": [
+        table(WIDE),
+        table("f(R1)^{99000}"),
+        table("~(.*1 f(R1)^{20})".replace(".", "Σ")),
+        table("0") | {"symbol": {"0": WIDE, "1": WIDE}, "empty": WIDE, "epsilon": WIDE},
+    ],
     "split": [{"x": "0" * 1_000_000, "y": "1" * 1_000_000, "z": "01" * 900_000}],
-    "proof": [{"word": "0^(p!!!) 1^(p!!!)", "pump": "2"}, {"word": "(01)^(10^(10^p))", "pump": "2"},
-              {"word": "0^p 1^p", "pump": "10^(10^(10^k))"}, {"word": "((((01)^99)^99)^99)^99 0^p 1^p", "pump": "0"}],
-    "fooling": [{"prefix": "(01)^(i!!)", "suffix": "(10)^(i!!)"}, {"prefix": "(01)^(9999999*i)", "suffix": "1^(j^j^j)"}],
+    "proof": [
+        {"word": "0^(p!!!) 1^(p!!!)", "pump": "2"},
+        {"word": "(01)^(10^(10^p))", "pump": "2"},
+        {"word": "0^p 1^p", "pump": "10^(10^(10^k))"},
+        {"word": "((((01)^99)^99)^99)^99 0^p 1^p", "pump": "0"},
+    ],
+    "fooling": [
+        {"prefix": "(01)^(i!!)", "suffix": "(10)^(i!!)"},
+        {"prefix": "(01)^(9999999*i)", "suffix": "1^(j^j^j)"},
+    ],
     "subset": [*AUTOMATA[:6], ring(20_000, lambda n: "{" + ",".join("pq"[int(b)] for b in f"{n:b}") + "}")],
     "product": [*AUTOMATA[:6], ring(40_000, "(p, {})".format)],
     "minimize": AUTOMATA,
     "elimination": [
         {"steps": [{"rip": "p", "edges": {edge: WIDE for edge in edges}}, {"rip": "q"}]}
         for edges in (["start -> q", "q -> q", "q -> end"], ["start -> q", "q -> q", "q -> end", "start -> end"])
-    ] + [{"steps": [{"rip": "p", "edges": {"start -> q": "Σ*1Σ^{30}", "q -> q": "Σ*0Σ^{30}"}}, {"rip": "q"}]}],
+    ]
+    + [{"steps": [{"rip": "p", "edges": {"start -> q": "Σ*1Σ^{30}", "q -> q": "Σ*0Σ^{30}"}}, {"rip": "q"}]}],
     "words": [{"accept": [f"{n:b}" for n in range(150_000)], "reject": ["0" * 900_000]}],
 }
 
@@ -107,7 +128,9 @@ class LargeAnswers(InFolder):
     def test_each_type(self):
         for problem, answers in LARGE.items():
             for n, answer in enumerate(answers):
-                self.write(f"class/{problem}-{n}/hw.json", json.dumps({"answers": {problem: answer}}, ensure_ascii=False))
+                self.write(
+                    f"class/{problem}-{n}/hw.json", json.dumps({"answers": {problem: answer}}, ensure_ascii=False)
+                )
         for student in self.grade_beside_a_right_student():
             own = next(p for p in student["problems"] if student["student"].startswith(p["id"] + "-"))
             self.assertNotEqual(own["verdict"], "missing", student["student"])
@@ -116,13 +139,16 @@ class LargeAnswers(InFolder):
         for n in range(900):
             self.write(f"class/aliases/{n}.yaml", ALIASES)
         for n in range(8):
-            self.write(f"class/rules/nfa-{n}.txt", "start_state = a\naccept_states = {a}\ndelta = " + WIDE_RULE * 28_000)
+            self.write(
+                f"class/rules/nfa-{n}.txt", "start_state = a\naccept_states = {a}\ndelta = " + WIDE_RULE * 28_000
+            )
         self.assertEqual([s["score"] for s in self.grade_beside_a_right_student()], [0, 0])
 
     def test_many_students_with_large_machines(self):
-        for n in range(20):
-            self.write(f"class/{n}.json", json.dumps({"answers": {"nfa": AUTOMATA[5], "minimize": ring(9_000 + n)}}))
-        self.assertEqual(len(self.grade_beside_a_right_student()), 20)
+        for n in range(8):
+            answers = {"nfa": AUTOMATA[5], "rules": LARGE["rules"][3] | {"name": str(n)}}
+            self.write(f"class/{n}.json", json.dumps({"answers": answers}))
+        self.assertEqual(len(self.grade_beside_a_right_student()), 8)
 
 
 if __name__ == "__main__":

@@ -23,8 +23,16 @@ class Pages(InFolder):
     def setUpClass(cls):
         options = webdriver.ChromeOptions()
         options.binary_location = shutil.which("chromium")
-        for flag in ("headless", "disable-gpu", "disable-quic", "no-first-run", "disable-background-networking",
-                     "disable-component-update", "disable-sync", "disable-dev-shm-usage"):
+        for flag in (
+            "headless",
+            "disable-gpu",
+            "disable-quic",
+            "no-first-run",
+            "disable-background-networking",
+            "disable-component-update",
+            "disable-sync",
+            "disable-dev-shm-usage",
+        ):
             options.add_argument("--" + flag)
         if os.geteuid() == 0:
             options.add_argument("--no-sandbox")
@@ -40,8 +48,10 @@ class Pages(InFolder):
         self.write("class/typo.yaml", SLIPPED.replace("0: o", "2: o"))
 
     def open(self, page, width=1200):
-        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
-                                     {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
+        self.browser.execute_cdp_cmd(
+            "Emulation.setDeviceMetricsOverride",
+            {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False},
+        )
         self.browser.get((self.folder / "out" / page).as_uri())
         # The page's own policy logs any attempt to fetch something, so this shows it self-contained.
         self.assertEqual(self.browser.get_log("browser"), [])
@@ -51,7 +61,8 @@ class Pages(InFolder):
 
     def texts(self, selector):
         return self.browser.execute_script(
-            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())", selector)
+            "return [...document.querySelectorAll(arguments[0])].map(e => e.textContent.trim())", selector
+        )
 
     def test_a_counterexample_is_lit_and_stepped_through(self):
         self.nerode("grade", ".", "class", "--out", "out")
@@ -99,7 +110,9 @@ class Pages(InFolder):
             self.nerode("grade", course, course / "submissions", "--out", "out")
             for page in sorted((self.folder / "out").rglob("*.html")):
                 self.open(page, width=360)
-                self.assertLessEqual(self.browser.execute_script("return document.documentElement.scrollWidth"), 360, page)
+                self.assertLessEqual(
+                    self.browser.execute_script("return document.documentElement.scrollWidth"), 360, page
+                )
 
     def test_convert_draws_a_picture_that_stands_alone(self):
         picture = xml.etree.ElementTree.fromstring(self.nerode("convert", "class/right.yaml", "--to=svg").stdout)

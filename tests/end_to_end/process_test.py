@@ -19,8 +19,13 @@ class Process(InFolder):
 
     def on_terminal(self, *arguments, **environment):
         screen, terminal = pty.openpty()
-        child = subprocess.Popen([NERODE, *arguments], cwd=self.folder, stdout=terminal, stderr=terminal,
-                                 env={"TERM": "xterm", **environment})
+        child = subprocess.Popen(
+            [NERODE, *arguments],
+            cwd=self.folder,
+            stdout=terminal,
+            stderr=terminal,
+            env={"TERM": "xterm", **environment},
+        )
         os.close(terminal)
         shown = b""
         try:
@@ -33,8 +38,11 @@ class Process(InFolder):
         return shown.decode()
 
     def reports(self):
-        return {file: file.read_bytes() for file in (self.folder / "out").rglob("*")
-                if file.is_file() and ".nerode-staging" not in file.parts}
+        return {
+            file: file.read_bytes()
+            for file in (self.folder / "out").rglob("*")
+            if file.is_file() and ".nerode-staging" not in file.parts
+        }
 
     def test_colour_is_for_terminals_that_want_it(self):
         self.assertIn("\x1b[32m", self.on_terminal("grade", ".", "class"))
@@ -46,8 +54,10 @@ class Process(InFolder):
     def test_no_variable_changes_a_result(self):
         saved = SOURCE / "tests/saved/format-1"
         hostile = {"RC_PARAMS": "max_success=1 seed=9 reproduce=AA==", "LC_ALL": "tr_TR.ISO-8859-9", "TZ": "Asia/Tokyo"}
-        self.assertEqual(self.json_from("grade", saved, saved / "submissions", env=hostile),
-                         self.json_from("grade", saved, saved / "submissions"))
+        self.assertEqual(
+            self.json_from("grade", saved, saved / "submissions", env=hostile),
+            self.json_from("grade", saved, saved / "submissions"),
+        )
 
     def test_without_graphviz_a_page_has_a_table_and_the_same_marks(self):
         self.nerode("grade", ".", "class", "--out", "drawn")
@@ -56,14 +66,23 @@ class Process(InFolder):
         self.assertIn('<table class="transitions">', page)
         self.assertIn("install Graphviz", page)
         self.assertIn("<svg", (self.folder / "drawn/feedback/slip.html").read_text())
-        self.assertEqual((self.folder / "out/results.json").read_text(), (self.folder / "drawn/results.json").read_text())
+        self.assertEqual(
+            (self.folder / "out/results.json").read_text(), (self.folder / "drawn/results.json").read_text()
+        )
 
     def test_a_full_disk_leaves_the_earlier_reports_whole(self):
         self.nerode("grade", ".", "class", "--out", "out")
         before = self.reports()
         self.write("class/right.yaml", SLIPPED)
-        done = self.nerode("grade", ".", "class", "--out", "out", status=2,
-                           preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)))
+        done = self.nerode(
+            "grade",
+            ".",
+            "class",
+            "--out",
+            "out",
+            status=2,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000)),
+        )
         self.assertIn("cannot be written", done.stderr)
         self.assertEqual(self.reports(), before)
 
@@ -73,8 +92,9 @@ class Process(InFolder):
         for number in range(400):
             self.write(f"class/more{number}.yaml", SLIPPED)
         # The results are more than a pipe holds, so the run cannot end before it is killed.
-        with subprocess.Popen([NERODE, "grade", ".", "class", "--out", "out", "--format=json"],
-                              cwd=self.folder, stdout=subprocess.PIPE) as child:
+        with subprocess.Popen(
+            [NERODE, "grade", ".", "class", "--out", "out", "--format=json"], cwd=self.folder, stdout=subprocess.PIPE
+        ) as child:
             child.stdout.read(20000)
             child.kill()
             self.assertEqual(child.wait(), -signal.SIGKILL)

@@ -8,7 +8,10 @@ import yaml
 
 from harness import SOURCE, InFolder
 
-COURSE = sorted((SOURCE / "assignments").iterdir()) + [SOURCE / "tests/saved/format-1", SOURCE / "grader/assets/starter"]
+COURSE = sorted((SOURCE / "assignments").iterdir()) + [
+    SOURCE / "tests/saved/format-1",
+    SOURCE / "grader/assets/starter",
+]
 
 
 def as_json(text):
@@ -27,8 +30,13 @@ class Schemas(InFolder):
         for folder in COURSE:
             with self.subTest(folder.name):
                 validator.validate(as_json((folder / "assignment.yaml").read_text()))
-        for problem in ("type: dfa", "type: dfaa, reference: a", "type: dfa, reference: a, max_sates: 1",
-                        "type: dfa, reference: {contain: a}", "type: regex, reference: a, minimal: true"):
+        for problem in (
+            "type: dfa",
+            "type: dfaa, reference: a",
+            "type: dfa, reference: a, max_sates: 1",
+            "type: dfa, reference: {contain: a}",
+            "type: regex, reference: a, minimal: true",
+        ):
             self.assertFalse(validator.is_valid(as_json(f"alphabet: [a]\nproblems: [{{id: p, {problem}}}]")), problem)
 
     def test_submissions_and_blank_sheets(self):
