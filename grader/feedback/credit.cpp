@@ -15,6 +15,8 @@ namespace {
 
 constexpr double credit_for_one_word = 0.75;
 constexpr double most_credit_for_a_list = 0.25;
+/// In a small problem, two slips look like an unrelated answer, so they earn what law 3 allows.
+constexpr double least_credit_for_two_slips = 0.2;
 /// So one edit never costs more than a third.
 constexpr std::size_t least_size = 4;
 /// Counting to a length costs its square, and so late a length says nothing new.
@@ -45,18 +47,22 @@ std::size_t problem_size(const Dfa& minimal, bool wants_dfa) {
   return std::max(arrows, least_size);
 }
 
-double share_for_edits(std::size_t edits, std::size_t size) {
+double share_for_edits(std::size_t edits, std::size_t size, bool shows_work) {
   if (edits > most_useful_edits) return 0;
-  return std::max(0.0, 1 - (static_cast<double>((4 * edits) - 3) / static_cast<double>(size - 1)));
+  const double least = edits == 2 && shows_work ? least_credit_for_two_slips : 0;
+  return std::max(least,
+                  1 - (static_cast<double>((4 * edits) - 3) / static_cast<double>(size - 1)));
 }
 
 Credit credit_by_edits(const Slips& slips, std::size_t size) {
-  const double share = share_for_edits(slips.edits, size);
+  const double share = share_for_edits(slips.edits, size, slips.shows_work);
   const double kept = static_cast<double>(slips.kept) / static_cast<double>(slips.whole);
   if (kept < share) {
     return {kept, fmt::format("{} The repair keeps {} of {}.", slips.sentence, slips.kept,
                               counted(slips.whole, "symbol"))};
   }
+  if (share > share_for_edits(slips.edits, size, false))
+    return {share, slips.sentence + " In a small problem, two edits earn a fifth."};
   return {share, fmt::format("{} The problem's size is {}.", slips.sentence, size)};
 }
 
@@ -157,7 +163,7 @@ Credit closeness_credit(const Gap& gap, const Distance& distance, bool wants_dfa
   const double most = list ? most_credit_for_a_list : most_credit_when_wrong;
   if (list && best.share > most) return {most, fmt::format("{} But {}.", best.reason, *list)};
   const double by_more_edits =
-      distance.not_ruled_out ? share_for_edits(*distance.not_ruled_out, size) : 0;
+      distance.not_ruled_out ? share_for_edits(*distance.not_ruled_out, size, true) : 0;
   // A list can gain so little that it waits for a person only if it has nothing at all.
   best.may_be_more = (by_words.may_be_more || by_more_edits > best.share) && best.share < most &&
                      (!list || best.share == 0);

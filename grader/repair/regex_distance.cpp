@@ -79,6 +79,8 @@ class RegexMeasurer {
     }
     Target own(gap.answer, {}, budget);
     working_ = without_idle_parts(written_, own, &left_out_);
+    // Idle parts do not count, or padding would buy a longer move.
+    edits_.longest_move = std::max(edits_.longest_move, symbol_count(working_) / 3);
   }
 
   void try_one_edit(Distance& distance) {
@@ -90,7 +92,9 @@ class RegexMeasurer {
       report(distance, {shown->shown, *distance.slips}, written_);
     std::erase_if(as_written, [&](const Found& found) { return !wakes(found); });
     const auto woken = best_of(as_written, written_);
-    if (woken && (!distance.slips || keeps_more(woken->slips, *distance.slips)))
+    if (woken && (!distance.slips || keeps_more(woken->slips, *distance.slips) ||
+                  (woken->slips.shows_work && !distance.slips->shows_work &&
+                   !keeps_more(*distance.slips, woken->slips))))
       report(distance, *woken, written_);
   }
 
@@ -174,12 +178,13 @@ class RegexMeasurer {
     const auto is_own = [](const Piece& p) { return p.end > 0 && p.is(RegexToken::Kind::symbols); };
     const std::size_t before = symbol_count(answer);
     const std::size_t after = symbol_count(found.repaired);
-    Slips slips{found.changes.size(), symbol_count(working_) >= symbols_of_an_attempt};
+    const Pieces needed = without_idle_parts(found.repaired, target_, nullptr);
+    const auto own = static_cast<std::size_t>(std::ranges::count_if(needed, is_own));
+    Slips slips{found.changes.size(), own >= symbols_of_an_attempt};
     if (std::max(before, after) - std::min(before, after) <= found.changes.size() &&
         !changes_a_loop(found, answer))
       return slips;
-    const Pieces needed = without_idle_parts(found.repaired, target_, nullptr);
-    slips.kept = static_cast<std::size_t>(std::ranges::count_if(needed, is_own));
+    slips.kept = own;
     slips.whole = std::max<std::size_t>({symbol_count(working_), symbol_count(needed), 1});
     return slips;
   }

@@ -102,7 +102,7 @@ class SpliceMaker {
     const auto symbols = [](const Pieces& pieces) {
       return std::ranges::count(pieces, Sign::symbols, &Piece::kind);
     };
-    const auto most = std::max<std::ptrdiff_t>(2, symbols(pieces_) / 3);
+    const auto most = static_cast<std::ptrdiff_t>(edits_.longest_move);
     for (std::size_t to = begin; to-- > 0 && symbols(part(to, begin)) <= most;)
       offer(to, end, in_a_row({part(begin, end), part(to, begin)}));
     for (std::size_t to = end + 1; to <= pieces_.size() && symbols(part(end, to)) <= most; ++to)

@@ -30,6 +30,8 @@ struct RegexEdits {
   /// Whether a starred part may be added or dropped whole. Two such edits could turn a regex into
   /// an unrelated one.
   bool whole_parts = true;
+  /// How many symbols a bracket may be moved past.
+  std::size_t longest_move = 2;
 
   /// Each leaves a regex.
   void each_change(const Pieces& pieces, const std::function<void(const Splice&)>& visit) const;

@@ -87,7 +87,8 @@ class Install(InFolder):
         for command in (["init", "-b", "main"], ["add", "."], ["commit", "-m", "A copy"]):
             self.call(*git, *command)
         self.build(
-            f"include(FetchContent)\nFetchContent_Declare(nerode GIT_REPOSITORY {(self.folder / 'origin').as_uri()} GIT_TAG main)\n"
+            "include(FetchContent)\n"
+            f"FetchContent_Declare(nerode GIT_REPOSITORY {(self.folder / 'origin').as_uri()} GIT_TAG main)\n"
             "FetchContent_MakeAvailable(nerode)\n"
             "add_executable(user user.cpp)\ntarget_link_libraries(user nerode::properties)\n"
         )

@@ -303,6 +303,12 @@ TEST(Law4, DeadAlternativesNeverPay) {
       {.random_cases = 60, .exhaustive_limit = 0}));
 }
 
+TEST(Law4, PaddingBuysNoLongerMoveOfABracket) {
+  const Nfa right = to_nfa(parse_regex("0*001", bits), bits);
+  EXPECT_EQ(mark_of(parse_regex("(0001)*+∅(0+0*)001", bits), right).credit,
+            mark_of(parse_regex("(0001)*", bits), right).credit);
+}
+
 TEST(Law4, AMachineThatOneEdgeCutsInTwoHasOneSlip) {
   const auto cut = [](const Dfa& m, std::size_t choice) {
     const Dfa right = drawn(m, false);
@@ -384,6 +390,7 @@ Check follows_from_its_sentence(const Judgement& judgement, const Nfa& answer, c
     share = std::max(share.value_or(0), 1 - (((4 * f[0]) - 3) / (f[1] - 1)));
   if (const auto f = figures_in(text, R"(keeps (\d+) of (\d+))"); !f.empty())
     share = std::max(share.value_or(0), f[0] / f[1]);
+  if (contains(text, "two edits earn a fifth")) share = std::max(share.value_or(0), 0.2);
   if (!share) return contains(text, "one word only") || text.starts_with("It accepts");
   const double expected = contains(text, "But it ") ? 0.25 : *share;
   const std::string earns = expected == 0 ? "no credit" : percentage(std::min(expected, 0.9));
