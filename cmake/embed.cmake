@@ -1,4 +1,4 @@
-# Compiles every text file under `folder` into `target`, as the table that bytes/assets.hpp declares.
+# Compiles every text file under `folder` into `target`, as the table that text/assets.hpp declares.
 function(nerode_embed target folder)
   set(root ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
   file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${root} ${root}/*)
@@ -10,7 +10,7 @@ function(nerode_embed target folder)
   endforeach()
   # Going through configure_file leaves the source untouched, and unbuilt, if nothing has changed.
   set(source ${CMAKE_CURRENT_BINARY_DIR}/embedded_assets.cpp)
-  file(WRITE ${source}.new "#include \"bytes/assets.hpp\"\n"
+  file(WRITE ${source}.new "#include \"text/assets.hpp\"\n"
     "const nerode::grader::Assets& nerode::grader::assets() {\n"
     "static const Assets all{\n${rows}};\nreturn all;\n}\n")
   configure_file(${source}.new ${source} COPYONLY)

@@ -7,26 +7,45 @@ find_package(yaml-cpp CONFIG REQUIRED)
 find_library(NERODE_UTF8PROC utf8proc REQUIRED)
 find_path(NERODE_MUSTACHE kainjow/mustache.hpp REQUIRED)
 
-nerode_library(grader)
-target_compile_definitions(nerode_grader PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
-target_include_directories(nerode_grader PRIVATE .)
-target_include_directories(nerode_grader SYSTEM PRIVATE ${NERODE_MUSTACHE})
-target_link_libraries(nerode_grader
-  PUBLIC nerode::properties
-  PRIVATE fmt::fmt LibArchive::LibArchive pugixml::pugixml ${YAML_CPP_LIBRARIES} ${NERODE_UTF8PROC}
-          $<BUILD_INTERFACE:CLI11::CLI11> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# The core is built by itself, so that a test can link it with nothing of the system's.
+file(GLOB_RECURSE core CONFIGURE_DEPENDS text/*.cpp formats/*.cpp problems/*.cpp course/*.cpp
+  platforms/*.cpp reports/*.cpp)
+add_library(nerode_core OBJECT ${core})
+nerode_configure(nerode_core)
+target_include_directories(nerode_core PUBLIC . ../engine)
+target_include_directories(nerode_core SYSTEM PRIVATE ${NERODE_MUSTACHE})
+set(core_libraries fmt::fmt pugixml::pugixml ${YAML_CPP_LIBRARIES} ${NERODE_UTF8PROC})
+target_link_libraries(nerode_core PUBLIC nerode::properties nlohmann_json::nlohmann_json ${core_libraries})
 
 # The files under assets/ are compiled in, so that the program works wherever it is copied.
 include(../cmake/embed.cmake)
-nerode_embed(nerode_grader assets)
+nerode_embed(nerode_core assets)
+
+file(GLOB_RECURSE every_source CONFIGURE_DEPENDS *.cpp *.hpp)
+add_custom_command(OUTPUT order-checked VERBATIM COMMENT "Checking the order of the folders"
+  COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_order.cmake
+  COMMAND ${CMAKE_COMMAND} -E touch order-checked
+  DEPENDS ${every_source} ${PROJECT_SOURCE_DIR}/cmake/check_order.cmake)
+target_sources(nerode_core PRIVATE order-checked)
+
+nerode_library(grader system/*.cpp cli/*.cpp library/*.cpp)
+# CLI11 is slow to compile, so the one file that uses it is not compiled again with each command.
+set_source_files_properties(cli/parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_compile_definitions(nerode_grader PRIVATE NERODE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(nerode_grader
+  PUBLIC nerode::properties
+  PRIVATE $<BUILD_INTERFACE:nerode_core> ${core_libraries} LibArchive::LibArchive $<BUILD_INTERFACE:CLI11::CLI11>)
+target_sources(nerode_grader PRIVATE $<TARGET_OBJECTS:nerode_core>)
 
 # The headers beside the sources are not installed. The command and the tests use them through this.
 add_library(nerode_grader_internals INTERFACE)
-target_include_directories(nerode_grader_internals INTERFACE .)
+target_include_directories(nerode_grader_internals INTERFACE . ../engine)
 target_link_libraries(nerode_grader_internals INTERFACE nerode::grader fmt::fmt nlohmann_json::nlohmann_json)
 
 add_executable(nerode cli/main.cpp)
 nerode_configure(nerode)
+include(../cmake/light_archive.cmake)
+nerode_link_light_archive(nerode)
 target_link_libraries(nerode PRIVATE nerode_grader_internals)
 set_target_properties(nerode PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
@@ -34,3 +53,8 @@ add_custom_command(TARGET nerode POST_BUILD VERBATIM
   COMMAND nerode man > ${PROJECT_BINARY_DIR}/nerode.1
   COMMAND nerode completion bash > ${PROJECT_BINARY_DIR}/nerode.bash
   COMMAND nerode completion zsh > ${PROJECT_BINARY_DIR}/nerode.zsh)
+foreach(kind assignment submission results)
+  add_custom_command(TARGET nerode POST_BUILD VERBATIM
+    COMMAND ${CMAKE_COMMAND} -E make_directory ${PROJECT_BINARY_DIR}/schemas
+    COMMAND nerode schema ${kind} > ${PROJECT_BINARY_DIR}/schemas/${kind}.schema.json)
+endforeach()

@@ -1,5 +1,5 @@
 find_package(rapidcheck CONFIG REQUIRED)
 find_package(Threads REQUIRED)
 
-nerode_library(properties)
+nerode_library(properties src/*.cpp theorems/*.cpp)
 target_link_libraries(nerode_properties PUBLIC nerode::engine rapidcheck Threads::Threads)

@@ -272,7 +272,7 @@ std::optional<RegexToken> RegexLexer::read_alias() {
 std::optional<RegexToken> RegexLexer::read_superscript() {
   std::optional<std::size_t> power;
   for (;;) {
-    const auto* digit =
+    const auto digit =
         std::ranges::find_if(superscript_digits, [&](std::string_view text) { return take(text); });
     if (digit == superscript_digits.end()) {
       return power ? std::optional(repeat_token(*power, power)) : std::nullopt;

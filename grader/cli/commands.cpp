@@ -1,6 +1,7 @@
 #include "cli/commands.hpp"
 
-#include "platforms/platform.hpp"
+#include "formats/list.hpp"
+#include "platforms/list.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -88,6 +89,14 @@ std::vector<Command> grading_commands() {
   };
 }
 
+Strings forms_to_convert_to() {
+  Strings forms{"nfa", "dfa", "min-dfa", "regex", "svg"};
+  for (const Format& format : formats()) {
+    if (format.write != nullptr) forms.push_back(format.name);
+  }
+  return forms;
+}
+
 std::vector<Command> language_commands() {
   return {
       {"compare", "Prove two languages equal, or give the first words on which they differ",
@@ -112,12 +121,7 @@ std::vector<Command> language_commands() {
        "nerode convert 'regex:(0+1)*01' --to min-dfa --steps",
        with_language_options(
            {language_argument("LANGUAGE", &A::language),
-            {"--to",
-             &A::to,
-             "The form to print",
-             "FORM",
-             {"nfa", "dfa", "min-dfa", "regex", "jff", "dot", "svg", "tikz"},
-             true},
+            {"--to", &A::to, "The form to print", "FORM", forms_to_convert_to(), true},
             {"--steps", &A::steps, "Show the working, as comments before the result"},
             {"--method",
              &A::method,
@@ -147,8 +151,10 @@ std::vector<Command> language_commands() {
 }
 
 Option platform_argument() {
-  Strings names(autograders().size());
-  std::ranges::transform(autograders(), names.begin(), &Autograder::name);
+  Strings names;
+  for (const Platform& platform : platforms()) {
+    if (platform.autograder.bundle != nullptr) names.push_back(platform.name);
+  }
   return required("PLATFORM", &A::choice, "Where it will run", names);
 }
 

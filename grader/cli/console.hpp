@@ -4,7 +4,7 @@
 #include <chrono>
 #include <ostream>
 
-#include "report/terminal.hpp"
+#include "text/terminal.hpp"
 
 namespace nerode::grader {
 

@@ -6,9 +6,10 @@
 #include <nerode/properties/yaml.hpp>
 
 #include "cli/inputs.hpp"
-#include "drawing/diagram.hpp"
-#include "drawing/graphviz.hpp"
-#include "report/working.hpp"
+#include "formats/diagram.hpp"
+#include "formats/formats.hpp"
+#include "reports/working.hpp"
+#include "system/graphviz.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -25,16 +26,13 @@ class Conversion {
         budget_(budget),
         working_(arguments.steps ? &steps_ : nullptr) {}
 
-  std::string result() {
+  std::string result(Notes& notes) {
     const std::string& to = arguments_.to;
     if (to == "regex") return regex_text() + "\n";
     if (to == "nfa") return yaml_of(nfa());
     if (to == "dfa") return yaml_of(dfa());
     if (to == "min-dfa") return yaml_of(minimal());
-    const NamedNfa machine = automaton();
-    if (to == "jff") return to_jff(machine);
-    if (to == "tikz") return to_tikz(machine);
-    return to == "dot" ? to_dot(machine) : svg_of(machine);
+    return to == "svg" ? svg_of(automaton()) : format_named(to)->write(automaton(), notes);
   }
 
   const std::string& steps() const { return steps_; }
@@ -50,11 +48,14 @@ class Conversion {
       fail_on_file("", "the automaton is past the limit of 300 states or 900 arrows for a picture",
                    "convert it `--to dot`, and lay that out yourself");
     }
-    const auto svg = draw_svgs({to_dot(machine)}).front();
-    if (!svg)
+    const Picture picture = graphviz(std::chrono::seconds(30))({to_dot(machine)}).front();
+    if (picture.took_too_long)
+      fail_on_file("", "Graphviz's `dot` was stopped at the limit of 30 seconds",
+                   "convert it `--to dot`, and lay that out yourself");
+    if (picture.svg.empty())
       fail_on_file("", "Graphviz's `dot` could not be run",
                    "install it (`apt install graphviz`), or convert `--to dot`");
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + *svg + "\n";
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + picture.svg + "\n";
   }
 
   NamedNfa nfa() {
@@ -133,11 +134,12 @@ class Conversion {
 
 /// The working goes before the result as comments, so that the whole still reads as that format.
 void print_working(const std::string& working, const std::string& form, const Console& console) {
-  const bool is_xml = form == "jff" || form == "svg";
-  const std::string_view other_mark = form == "tikz" ? "% " : "# ";
-  const std::string_view mark = form == "dot" ? "// " : other_mark;
+  const Format* format = format_named(form);
+  const std::string mark = format != nullptr ? format->comment : "#";
+  const bool has_comments = !mark.empty() && form != "svg";
   for (const std::string& line : working.empty() ? Strings() : split(trimmed(working), '\n')) {
-    (is_xml ? console.err : console.out) << trimmed(std::string(mark) + line) << "\n";
+    (has_comments ? console.out : console.err)
+        << trimmed((has_comments ? mark : "#") + " " + line) << "\n";
   }
 }
 
@@ -149,13 +151,10 @@ int convert_command(const Arguments& arguments, const Console& console) {
   const Budget budget = budget_from(arguments);
   const GivenLanguage language =
       languages_from({arguments.language}, arguments, console, budget).front();
-  if (arguments.to == "jff" && language.nfa.alphabet().has_long_symbols()) {
-    console.warn(diagnose_file(Severity::warning, "",
-                               "JFLAP reads a symbol of several characters as a word",
-                               "to read the file back here, give `--alphabet`"));
-  }
+  Notes notes;
   Conversion conversion(arguments, language, budget);
-  const std::string result = conversion.result();
+  const std::string result = conversion.result(notes);
+  console.warn(notes);
   print_working(conversion.steps(), arguments.to, console);
   console.out << result;
   return exit_all_well;

@@ -1,20 +1,18 @@
 // `grade` and `check`.
 #include <nlohmann/json.hpp>
 
-#include "bytes/output.hpp"
 #include "cli/inputs.hpp"
 #include "course/grading.hpp"
-#include "course/parallel.hpp"
-#include "report/gradebook.hpp"
-#include "report/json.hpp"
-#include "report/pages.hpp"
-#include "report/text_report.hpp"
+#include "reports/class_run.hpp"
+#include "reports/json.hpp"
+#include "reports/pages.hpp"
+#include "reports/text_report.hpp"
+#include "system/graphviz.hpp"
+#include "system/output.hpp"
+#include "system/parallel.hpp"
 
 namespace nerode::grader {
 namespace {
-
-/// One run of Graphviz draws the pictures of this many students.
-constexpr std::size_t students_per_drawing = 16;
 
 void refuse_output_inside_class(const Arguments& arguments) {
   std::error_code ignored;
@@ -29,12 +27,12 @@ void refuse_output_inside_class(const Arguments& arguments) {
   }
 }
 
-std::optional<MoodleWorksheet> worksheet_from(const Arguments& arguments) {
-  if (arguments.moodle_worksheet.empty()) return std::nullopt;
+Worksheet worksheet_from(const Arguments& arguments) {
+  if (arguments.moodle_worksheet.empty()) return {};
   if (arguments.out.empty())
     fail_on_file("", "`--moodle-worksheet` needs a folder to write to", "add `--out DIR`");
   Notes ignored;
-  return MoodleWorksheet(read_source(arguments.moodle_worksheet, ignored), arguments.moodle_column);
+  return {read_source(arguments.moodle_worksheet, ignored), arguments.moodle_column};
 }
 
 /// A rule that no answer can meet is worth a word even now, though the marks stand.
@@ -48,103 +46,32 @@ void warn_of_faults(const Assignment& assignment, const Console& console) {
   }
 }
 
-class ClassRun {
- public:
-  ClassRun(const Arguments& arguments, const Console& console, const Assignment& assignment,
-           const Roster& roster)
-      : console_(console),
-        assignment_(assignment),
-        students_(roster.students),
-        grading_(grading_from(arguments)),
-        prints_json_(arguments.format == "json"),
-        summary_(assignment) {
-    for (const Diagnostic& notice : roster.notices)
-      summary_.notices.push_back({"", notice});
-    if (arguments.out.empty()) return;
-    folder_.emplace(arguments.out);
-    Strings names(students_.size());
-    std::ranges::transform(students_, names.begin(), &Student::name);
-    pages_ = page_names(names);
-  }
-
-  void grade(std::size_t jobs) {
-    const std::size_t size = folder_ ? students_per_drawing : 1;
-    std::vector<Batch> batches((students_.size() + size - 1) / size);
-    Progress progress(console_, "Grading", students_.size());
-    emit_json(class_json_opening(assignment_));
-    run_in_order(
-        batches.size(), jobs,
-        [&](std::size_t i) {
-          batches[i] = grade_batch(i * size, std::min((i + 1) * size, students_.size()));
-        },
-        [&](std::size_t i) {
-          const Batch batch = std::move(batches[i]);
-          emit_json(batch.json);
-          for (const StudentResult& result : batch.results)
-            summary_.add(result);
-          progress.advance(batch.results.size());
-        });
-    emit_json(class_json_closing(summary_));
-  }
-
-  void write_reports(const std::optional<MoodleWorksheet>& worksheet) {
-    if (!folder_) return;
-    Strings downloads;
-    const auto add = [&](const std::string& name, const std::string& text) {
-      folder_->append(downloads.emplace_back(name), text);
+ClassSummary grade_and_write(const ClassRun& run, const Roster& roster, const Arguments& arguments,
+                             const Console& console) {
+  std::optional<OutputFolder> folder;
+  Progress progress(console, "Grading", roster.students.size());
+  ClassOutput output{.run = on_threads(jobs_from(arguments)),
+                     .draw = graphviz(),
+                     .progress = std::bind_front(&Progress::advance, &progress)};
+  if (!arguments.out.empty())
+    output.file = std::bind_front(&OutputFolder::add, &folder.emplace(arguments.out));
+  if (folder || arguments.format == "json") {
+    output.json = [&](std::string_view text) {
+      if (arguments.format == "json") console.out << text;
+      if (folder) folder->append(results_file, text);
     };
-    add("grades.csv", grades_csv(summary_));
-    if (const auto canvas = canvas_csv(summary_)) add("canvas.csv", *canvas);
-    Notes notes;
-    if (worksheet) add("moodle.csv", worksheet->filled_in(summary_, notes));
-    downloads.emplace_back("results.json");
-    folder_->append("index.html", class_page(summary_, pages_, downloads));
-    folder_->commit(OutputFolder::Earlier::remove);
-    console_.warn(notes);
   }
-
-  const ClassSummary& summary() const { return summary_; }
-
- private:
-  struct Batch {
-    std::vector<StudentResult> results;
-    std::string json;
-  };
-
-  Batch grade_batch(std::size_t begin, std::size_t end) {
-    Batch batch;
-    std::vector<StudentResult> seen;
-    for (std::size_t i = begin; i < end; ++i) {
-      const StudentResult& result =
-          batch.results.emplace_back(grade_student(assignment_, students_[i], grading_));
-      if (prints_json_ || folder_) batch.json += class_json_entry(result, i == 0);
-      if (folder_) seen.push_back(as_seen_by_student(result, assignment_));
-    }
-    if (folder_) {
-      for (const std::string& page : student_pages(assignment_, seen))
-        folder_->add({"feedback/" + pages_[begin++], page});
-    }
-    return batch;
-  }
-
-  void emit_json(const std::string& text) {
-    if (prints_json_) console_.out << text;
-    if (folder_) folder_->append("results.json", text);
-  }
-
-  const Console& console_;
-  const Assignment& assignment_;
-  const std::vector<Student>& students_;
-  Grading grading_;
-  bool prints_json_;
-  ClassSummary summary_;
-  std::optional<OutputFolder> folder_;
-  Strings pages_;
-};
+  Notes notes;
+  ClassSummary summary = run.grade(roster, grading_from(arguments), output, notes);
+  if (folder) folder->commit(OutputFolder::Earlier::remove);
+  progress.wipe();
+  console.warn(notes);
+  return summary;
+}
 
 void write_student_page(const fs::path& out, const Assignment& assignment,
                         const StudentResult& result, const Console& console) {
-  const std::string page = student_pages(assignment, {&result, 1}).front();
+  const std::string page = student_pages(assignment, {&result, 1}, graphviz()).front();
   fs::path written = out;
   if (out.extension() == ".html") {
     replace_file(out, page);
@@ -163,20 +90,18 @@ void write_student_page(const fs::path& out, const Assignment& assignment,
 int grade_command(const Arguments& arguments, const Console& console) {
   const Assignment assignment = assignment_from(arguments, console);
   warn_of_faults(assignment, console);
-  const auto worksheet = worksheet_from(arguments);
+  const ClassRun run(assignment, worksheet_from(arguments));
   if (!arguments.out.empty()) refuse_output_inside_class(arguments);
   const Roster roster = read_roster(arguments.submission, assignment.ids());
   if (roster.students.empty())
     console.warn(
         diagnose_file(Severity::warning, arguments.submission, "there are no submissions here"));
-  ClassRun run(arguments, console, assignment, roster);
-  run.grade(jobs_from(arguments));
-  run.write_reports(worksheet);
+  const ClassSummary summary = grade_and_write(run, roster, arguments, console);
   if (arguments.format == "json") {
-    for (const Notice& notice : run.summary().notices)
+    for (const Notice& notice : summary.notices)
       console.warn(notice.diagnostic);
   } else {
-    console.out << class_text(run.summary(), console.out_palette) << std::flush;
+    console.out << class_text(summary, console.out_palette) << std::flush;
   }
   if (!arguments.out.empty())
     console.err << "Wrote the reports; open "
@@ -187,7 +112,7 @@ int grade_command(const Arguments& arguments, const Console& console) {
 int check_command(const Arguments& arguments, const Console& console) {
   // The assignment's own notes quote its lines, references and all, so a student is not shown them.
   Notes ignored;
-  const Assignment assignment = load_assignment(arguments.assignment, ignored);
+  const Assignment assignment = load_from_disk(arguments.assignment, ignored);
   const StudentResult result = as_seen_by_student(
       grade_student(assignment, read_student(arguments.submission), grading_from(arguments)),
       assignment);

@@ -2,8 +2,8 @@
 
 #include <nerode/engine/thompson.hpp>
 
-#include "answer/formats.hpp"
-#include "course/parallel.hpp"
+#include "formats/formats.hpp"
+#include "system/parallel.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -62,14 +62,15 @@ GivenLanguage widened(GivenLanguage language, const Alphabet& alphabet) {
 
 Assignment assignment_from(const Arguments& arguments, const Console& console) {
   Notes notes;
-  Assignment assignment = load_assignment(arguments.assignment, notes);
+  Assignment assignment = load_from_disk(arguments.assignment, notes);
   console.warn(notes);
   return assignment;
 }
 
 Grading grading_from(const Arguments& arguments) {
   return {arguments.budget.value_or(limits::steps_per_answer),
-          arguments.counterexamples.value_or(Grading().words), !arguments.out.empty()};
+          static_cast<std::size_t>(arguments.counterexamples.value_or(Grading().words)),
+          !arguments.out.empty()};
 }
 
 Budget budget_from(const Arguments& arguments) {
@@ -87,14 +88,14 @@ std::size_t jobs_from(const Arguments& arguments) {
 std::vector<GivenLanguage> languages_from(const Strings& names, const Arguments& arguments,
                                           const Console& console, const Budget& budget) {
   Notes notes;
-  LanguageFiles files;
+  LanguageFiles files(disk_access());
   SymbolsSeen seen;
   const bool is_given = !arguments.alphabet.empty();
   std::vector<std::pair<Content, Scope>> inputs;
   for (const std::string& name : names) {
-    const auto& [content, scope] = inputs.emplace_back(
-        content_named(name, notes),
-        Scope{{}, notation_from(arguments), fs::path(name).parent_path(), &files, &notes});
+    const auto& [content, scope] =
+        inputs.emplace_back(content_named(name, notes),
+                            Scope{{}, notation_from(arguments), folder_of(name), &files, &notes});
     if (!is_given) collect_symbols(content, scope, seen);
   }
   const Token symbols = token_from("--alphabet", arguments.alphabet);

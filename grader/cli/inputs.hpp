@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/commands.hpp"
-#include "course/assignment.hpp"
+#include "system/disk.hpp"
 
 namespace nerode::grader {
 

@@ -6,8 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/inputs.hpp"
-#include "feedback/runs.hpp"
-#include "report/json.hpp"
+#include "problems/runs.hpp"
+#include "reports/json.hpp"
 #include "text/unicode.hpp"
 
 namespace nerode::grader {
@@ -36,13 +36,6 @@ Strings words_from(const Arguments& arguments, const Console& console) {
   if (lines.back().empty()) lines.pop_back();
   std::ranges::move(lines, std::back_inserter(words));
   return words;
-}
-
-Strings spelt(const std::vector<Word>& words, const Alphabet& alphabet) {
-  Strings texts(words.size());
-  std::ranges::transform(words, texts.begin(),
-                         [&](const Word& word) { return alphabet.spell(word); });
-  return texts;
 }
 
 std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet) {
@@ -92,12 +85,13 @@ int compare_command(const Arguments& arguments, const Console& console) {
     console.out << console.out_palette.paint(Tone::good, "Equal")
                 << printable(": proved for every word over " + shown(alphabet)) << ".\n";
   } else {
-    Judgement judgement;
-    add_counterexamples(judgement, comparison, alphabet, "The answer", [&](const Word& word) {
+    const auto how = [&](const Word& word) {
       return how_it_reads(answer, word, notation_from(arguments));
-    });
+    };
+    const Judgement judgement{.evidence =
+                                  counterexamples(comparison, alphabet, {"The answer", how})};
     console.out << console.out_palette.paint(Tone::bad, "Different") << ".\n";
-    for (const std::string& finding : judgement.findings)
+    for (const std::string& finding : feedback_of(judgement).findings)
       console.out << printable(finding) << "\n";
     if (comparison.cut_short) console.out << "The budget ran out in the search for more words.\n";
   }

@@ -1,18 +1,21 @@
 // `init`, `template`, `schema`, `export`, and `autograde`, which an exported bundle runs.
 #include <nlohmann/json.hpp>
 
-#include "bytes/assets.hpp"
-#include "bytes/output.hpp"
 #include "cli/inputs.hpp"
+#include "course/answer_sheet.hpp"
 #include "course/grading.hpp"
-#include "platforms/platform.hpp"
-#include "report/answer_sheet.hpp"
+#include "course/schemas.hpp"
+#include "platforms/list.hpp"
+#include "system/output.hpp"
+#include "system/runtime.hpp"
+#include "system/zip.hpp"
+#include "text/assets.hpp"
 
 namespace nerode::grader {
 namespace {
 
 const Autograder& autograder_from(const Arguments& arguments) {
-  return *std::ranges::find(autograders(), arguments.choice, &Autograder::name);
+  return std::ranges::find(platforms(), arguments.choice, &Platform::name)->autograder;
 }
 
 Assignment only_chosen_problem(Assignment assignment, const Arguments& arguments) {
@@ -22,7 +25,7 @@ Assignment only_chosen_problem(Assignment assignment, const Arguments& arguments
     return folded(problem.id) != folded(arguments.problem);
   });
   if (assignment.problems.empty()) {
-    fail_on_file(assignment.file.string(), "there is no problem " + code(arguments.problem),
+    fail_on_file(assignment.file, "there is no problem " + code(arguments.problem),
                  did_you_mean(arguments.problem, ids, "choose " + listed_as_code(ids, "or")));
   }
   return assignment;
@@ -45,7 +48,7 @@ int init_command(const Arguments& arguments, const Console& console) {
     if (path.starts_with(starter))
       files.push_back({std::string(path.substr(starter.size())), std::string(text)});
   }
-  files.push_back({"assignment.schema.json", asset("schemas/assignment.schema.json")});
+  files.push_back({"assignment.schema.json", schema_of("assignment")});
   write_new_files(arguments.out, files);
   const std::string folder = printable(arguments.out);
   console.out << fmt::format(
@@ -61,7 +64,7 @@ int template_command(const Arguments& arguments, const Console& console) {
 }
 
 int schema_command(const Arguments& arguments, const Console& console) {
-  console.out << asset("schemas/" + arguments.choice + ".schema.json");
+  console.out << schema_of(arguments.choice);
   return exit_all_well;
 }
 
@@ -87,7 +90,7 @@ int export_command(const Arguments& arguments, const Console& console) {
 int autograde_command(const Arguments& arguments, const Console& console) {
   Notes ignored;
   const Assignment assignment =
-      only_chosen_problem(load_assignment(arguments.assignment, ignored), arguments);
+      only_chosen_problem(load_from_disk(arguments.assignment, ignored), arguments);
   const StudentResult result =
       grade_student(assignment, read_student(arguments.submission), grading_from(arguments));
   console.out << json_text(

@@ -3,10 +3,10 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/inputs.hpp"
-#include "course/parallel.hpp"
-#include "report/json.hpp"
-#include "report/junit.hpp"
-#include "yaml/document.hpp"
+#include "reports/json.hpp"
+#include "reports/junit.hpp"
+#include "system/parallel.hpp"
+#include "text/yaml/document.hpp"
 
 namespace nerode::grader {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "cli/inputs.hpp"
 #include "course/validation.hpp"
-#include "report/json.hpp"
-#include "report/junit.hpp"
+#include "reports/json.hpp"
+#include "reports/junit.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -46,8 +46,12 @@ JunitSuite validation_suite(const Validation& validation) {
 int validate_command(const Arguments& arguments, const Console& console) {
   std::vector<Validation> validations;
   validations.reserve(arguments.items.size());
+  const auto samples = [](const Assignment& assignment) {
+    return read_roster(folder_of(assignment.file) + "submissions", assignment.ids());
+  };
   for (const std::string& path : arguments.items)
-    validations.push_back(validate(path, grading_from(arguments)));
+    validations.push_back(
+        validate(assignment_file(path).string(), disk_access(), samples, grading_from(arguments)));
   const bool valid = std::ranges::all_of(validations, &Validation::is_valid);
   if (arguments.format == "json") {
     Json list = Json::array();

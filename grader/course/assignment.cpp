@@ -2,9 +2,10 @@
 
 #include <map>
 
-#include "answer/formats.hpp"
-#include "yaml/document.hpp"
-#include "yaml/hashes.hpp"
+#include "formats/formats.hpp"
+#include "problems/list.hpp"
+#include "text/yaml/document.hpp"
+#include "text/yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -26,40 +27,43 @@ Defaults overridden(Defaults defaults, const Fields& fields) {
     if (defaults.alphabet->size() == 0)
       fail(alphabet->place, "the alphabet is empty", "list its symbols, as in `[0, 1]`");
   }
-  defaults.notation = fields.choice("notation", {"textbook", "posix"}, defaults.notation);
-  defaults.feedback = fields.choice("feedback", {"verdict", "counterexamples", "hints", "repairs"},
-                                    defaults.feedback);
-  defaults.seed = fields.whole_number("seed", 0, std::numeric_limits<std::uint64_t>::max())
-                      .value_or(defaults.seed);
+  defaults.notation = fields.choice("notation", defaults.notation);
+  defaults.feedback = fields.choice("feedback", defaults.feedback);
+  defaults.seed = fields.whole_number("seed").value_or(defaults.seed);
   return defaults;
 }
 
-Strings with_common_keys(Strings keys) {
-  keys.insert(keys.begin(),
-              {"id", "prompt", "type", "points", "alphabet", "notation", "feedback", "seed"});
-  return keys;
+Keys setting_keys() {
+  return {{"alphabet", schema::words, "The symbols, in order."},
+          notation_key(),
+          choice_key("feedback", {"verdict", "counterexamples", "hints", "repairs"})
+              .described("What students see."),
+          whole_number_key("seed", 0, std::numeric_limits<std::uint64_t>::max())
+              .described("For generated cases.")};
+}
+
+Key type_key() {
+  Strings names(problem_types().size());
+  std::ranges::transform(problem_types(), names.begin(), &ProblemType::name);
+  return choice_key("type", names).needed();
 }
 
 const ProblemType& type_of(const Node& node) {
-  Strings names;
-  Strings every_key;
-  for (const ProblemType& type : problem_types()) {
-    names.push_back(type.name);
-    std::ranges::copy(type.keys, std::back_inserter(every_key));
-  }
-  const Node* type = node.find("type");
-  if (type == nullptr) {
-    // Reading it against every type's keys finds `type` if it is misspelt.
-    const Fields fields(node, "a problem", with_common_keys(every_key));
-    fail(fields.place(), "a problem needs `type`", "choose " + listed_as_code(names, "or"));
-  }
-  return problem_types()[Fields::index_among(type->token("a type"), "type", names)];
+  if (const Node* type = node.find("type"))
+    return problem_types()[Fields::index_among(type->token("a type"), type_key())];
+  // Reading it against every type's keys finds `type` if it is misspelt.
+  Keys every_key = common_problem_keys();
+  for (const ProblemType& type : problem_types())
+    every_key = every_key + type.keys;
+  const Fields fields(node, "a problem", every_key);
+  fail(fields.place(), "a problem needs `type`",
+       "choose " + listed_as_code(type_key().choices, "or"));
 }
 
 SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope) {
   const ProblemType& type = type_of(node);
   const Fields fields(node, fmt::format("a problem of type `{}`", type.name),
-                      with_common_keys(type.keys));
+                      common_problem_keys() + type.keys);
   const Token id = fields.require("id").token("an id");
   if (folded(id.text).empty() || folded(id.text) == "answers" || printable(id.text) != id.text) {
     fail(id.place, code(id.text) + " cannot be a problem's id",
@@ -74,20 +78,20 @@ SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope
   scope.notation = settings.notation;
   return {id.text,
           std::string(trimmed(fields.text("prompt").value_or(Token()).text)),
-          type.name,
-          fields.number("points", 1e6).value_or(1),
+          type.answer_keys,
+          fields.number("points").value_or(1),
           scope.alphabet,
           settings.feedback,
           type.read({fields, scope, settings.seed})};
 }
 
-void read_problems(const Node& list, const Defaults& defaults, Assignment& assignment,
-                   Notes& notes) {
+void read_problems(const Node& list, const Defaults& defaults, const FileAccess& access,
+                   Assignment& assignment, Notes& notes) {
   if (!list.is_list() || list.items.empty()) {
     fail(list.place, "`problems` must be a list with at least one problem",
          "start each problem with `- id: ...`");
   }
-  LanguageFiles files;
+  LanguageFiles files(access);
   std::map<std::string, std::size_t> lines;
   for (const Node& node : list.items) {
     try {
@@ -100,9 +104,9 @@ void read_problems(const Node& list, const Defaults& defaults, Assignment& assig
                "give each problem its own; letter case, `-` and `_` do not tell ids apart");
         }
       }
-      assignment.problems.push_back(read_problem(
-          node, defaults,
-          {.folder = assignment.file.parent_path(), .files = &files, .notes = &notes}));
+      assignment.problems.push_back(
+          read_problem(node, defaults,
+                       {.folder = folder_of(assignment.file), .files = &files, .notes = &notes}));
     } catch (const InputError& error) {
       notes.add(error.diagnostic());
     }
@@ -116,13 +120,16 @@ void read_samples(const Node& samples, Assignment& assignment) {
   if (!samples.is_map())
     fail(samples.place, "`samples` must give verdicts for each submission", shape);
   const Strings ids = assignment.ids();
+  Keys keys;
+  for (const std::string& id : ids)
+    keys.push_back(choice_key(id, verdict_names()));
   for (const auto& [student, verdicts] : samples.entries()) {
-    const Fields fields(verdicts, "a sample's verdicts", ids);
+    const Fields fields(verdicts, "a sample's verdicts", keys);
     for (std::size_t problem = 0; problem < ids.size(); ++problem) {
       if (const Node* verdict = fields.find(ids[problem])) {
-        assignment.samples.push_back(
-            {student.token("a submission's name"), problem,
-             fields.choice(ids[problem], verdict_names(), Verdict::correct), verdict->place});
+        assignment.samples.push_back({student.token("a submission's name"), problem,
+                                      fields.choice(ids[problem], Verdict::correct),
+                                      verdict->place});
       }
     }
   }
@@ -150,10 +157,31 @@ bool has_error(const Notes& notes) {
 
 }  // namespace
 
+Keys assignment_keys() {
+  const std::string verdicts = schema::map_of(choice_key("", verdict_names()).schema);
+  return Keys{{"title", schema::text}} + setting_keys() +
+         Keys{Key{"problems", schema::list_of(R"({"$ref": "#/definitions/problem"})", 1)}.needed(),
+              {"samples", schema::map_of(verdicts),
+               "The verdicts that `validate` expects of submissions/."},
+              {"format", fmt::format(R"({{"const": {}}})", assignment_format)}};
+}
+
+Keys common_problem_keys() {
+  return Keys{Key{"id", schema::text}.needed(),
+              {"prompt", schema::text},
+              type_key(),
+              number_key("points", 1'000'000)} +
+         setting_keys();
+}
+
 std::vector<Question> Assignment::questions() const {
   std::vector<Question> all;
-  for (const SetProblem& problem : problems)
-    all.push_back({problem.id, problem.alphabet, problem.problem->answer_keys()});
+  for (const SetProblem& problem : problems) {
+    Question& question = all.emplace_back(Question{problem.id, problem.alphabet});
+    for (const Key& key : problem.answer_keys) {
+      if (key.use != Key::Use::ignored) question.keys.push_back(folded(key.name));
+    }
+  }
   return all;
 }
 
@@ -170,24 +198,10 @@ double Assignment::points() const {
   return sum;
 }
 
-fs::path assignment_file(const fs::path& path) {
-  std::error_code ignored;
-  if (!fs::is_directory(path, ignored)) {
-    if (!fs::exists(path, ignored))
-      fail_on_file(path.string(), "there is no such file or folder", "check the assignment's path");
-    return path;
-  }
-  for (const char* name : {"assignment.yaml", "assignment.yml"}) {
-    if (fs::exists(path / name, ignored)) return path / name;
-  }
-  fail_on_file(path.string(), "this folder has no `assignment.yaml`",
-               "name the assignment's file, or start one with `nerode init`");
-}
-
-Assignment read_assignment(const fs::path& file, Notes& notes) {
+Assignment read_assignment(const std::string& file, const FileAccess& access, Notes& notes) {
   Assignment assignment{file};
   try {
-    const Document document = read_with_whole_prompts(read_source(file, notes), notes);
+    const Document document = read_with_whole_prompts(access.read(file, notes), notes);
     document.note_mends(notes);
     const Node* format = document.root.find("format");
     if (format != nullptr && to_number(format->text) != assignment_format) {
@@ -196,11 +210,9 @@ Assignment read_assignment(const fs::path& file, Notes& notes) {
                        code(format->text)),
            "install a newer nerode");
     }
-    const Fields fields(
-        document.root, "an assignment",
-        {"title", "alphabet", "notation", "feedback", "seed", "problems", "samples", "format"});
+    const Fields fields(document.root, "an assignment", assignment_keys());
     assignment.title = fields.text("title").value_or(Token{"Assignment"}).text;
-    read_problems(fields.require("problems"), overridden({}, fields), assignment, notes);
+    read_problems(fields.require("problems"), overridden({}, fields), access, assignment, notes);
     if (const Node* samples = fields.find("samples"); samples != nullptr && !has_error(notes))
       read_samples(*samples, assignment);
   } catch (const InputError& error) {
@@ -209,8 +221,8 @@ Assignment read_assignment(const fs::path& file, Notes& notes) {
   return assignment;
 }
 
-Assignment load_assignment(const fs::path& path, Notes& notes) {
-  Assignment assignment = read_assignment(assignment_file(path), notes);
+Assignment load_assignment(const std::string& file, const FileAccess& access, Notes& notes) {
+  Assignment assignment = read_assignment(file, access, notes);
   const auto error = std::ranges::find(notes.all(), Severity::error, &Diagnostic::severity);
   if (error != notes.all().end()) throw InputError(*error);
   return assignment;
@@ -218,7 +230,9 @@ Assignment load_assignment(const fs::path& path, Notes& notes) {
 
 StudentResult as_seen_by_student(StudentResult result, const Assignment& assignment) {
   for (std::size_t i = 0; i < result.problems.size(); ++i) {
-    result.problems[i] = as_seen_at(assignment.problems[i].feedback, std::move(result.problems[i]));
+    std::erase_if(result.problems[i].evidence, [&](const Evidence& piece) {
+      return piece.level > assignment.problems[i].feedback;
+    });
   }
   return result;
 }

@@ -1,7 +1,8 @@
 // An assignment, read and with every reference prepared.
 #pragma once
 
-#include "answer/question.hpp"
+#include "course/question.hpp"
+#include "course/result.hpp"
 #include "problems/problem.hpp"
 
 namespace nerode::grader {
@@ -9,7 +10,7 @@ namespace nerode::grader {
 struct SetProblem {
   std::string id;
   std::string prompt;
-  std::string type;
+  Keys answer_keys;
   double points = 1;
   Alphabet alphabet;
   FeedbackLevel feedback = FeedbackLevel::hints;
@@ -25,12 +26,12 @@ struct SampleVerdict {
 };
 
 struct Assignment {
-  fs::path file;
+  std::string file;
   std::string title;
   std::vector<SetProblem> problems;
   std::vector<SampleVerdict> samples;
   /// The other files that its references name.
-  std::vector<fs::path> named_files;
+  Strings named_files;
   /// Where one of them is first named by an absolute path, which an autograder cannot follow.
   std::optional<Place> absolute_file_at;
 
@@ -39,15 +40,16 @@ struct Assignment {
   double points() const;
 };
 
-/// The assignment's own file: `path` itself, or `assignment.yaml` in it. Throws InputError.
-fs::path assignment_file(const fs::path& path);
+/// The keys at the top of an assignment, and those that every problem has.
+Keys assignment_keys();
+Keys common_problem_keys();
 
 /// Reads on past a faulty problem, so that `validate` can list every fault at once. The
 /// assignment may be used only if `notes` has gained no error.
-Assignment read_assignment(const fs::path& file, Notes& notes);
+Assignment read_assignment(const std::string& file, const FileAccess& access, Notes& notes);
 
 /// For grading: throws InputError at the first fault.
-Assignment load_assignment(const fs::path& path, Notes& notes);
+Assignment load_assignment(const std::string& file, const FileAccess& access, Notes& notes);
 
 /// The result as the student may see it.
 StudentResult as_seen_by_student(StudentResult result, const Assignment& assignment);

@@ -2,7 +2,7 @@
 
 #include <nerode/engine/equivalence.hpp>
 
-#include "answer/submission.hpp"
+#include "course/submission.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -11,8 +11,7 @@ namespace {
 constexpr std::size_t most_candidates = 4;
 
 Judgement for_review(const std::string& cause) {
-  return {.verdict = Verdict::needs_review,
-          .explanation = cause + ", so a person must mark this answer."};
+  return {Verdict::needs_review, {.explanation = cause + ", so a person must mark this answer."}};
 }
 
 std::string not_graded(const Strings& files) {
@@ -31,8 +30,8 @@ Judgement judge_safely(const Problem& problem, const Answer& answer, const Gradi
     return problem.judge(answer.content, grading, notes);
   } catch (const InputError& error) {
     notes.add(error.diagnostic());
-    return {.verdict = Verdict::unreadable,
-            .explanation = "Your answer could not be read, so it earns no credit."};
+    return {Verdict::unreadable,
+            {.explanation = "Your answer could not be read, so it earns no credit."}};
   } catch (const BudgetExceeded& error) {
     return review("The work budget ran out before a verdict", error.what(),
                   "the instructor can raise it with `--budget`");
@@ -46,7 +45,7 @@ Judgement judge_safely(const Problem& problem, const Answer& answer, const Gradi
 }
 
 ProblemResult result_from(Judgement judgement, const SetProblem& problem, const Notes& notes) {
-  ProblemResult result{without_bulk(std::move(judgement)), problem.id, problem.points};
+  ProblemResult result{std::move(judgement), problem.id, problem.points};
   result.score = score_of(result, problem.points);
   result.diagnostics = notes.all();
   // An error is what the student must act on, so it comes before the notes.
@@ -58,7 +57,7 @@ ProblemResult grade_answer(const SetProblem& problem, const Answer& answer,
                            const Grading& grading) {
   Notes notes = answer.notes;
   Judgement judgement = judge_safely(*problem.problem, answer, grading, notes);
-  if (answer.is_unopened) judgement.doubt = not_graded({code(answer.file)});
+  if (answer.is_unopened) judgement.mark.doubt = not_graded({code(answer.file)});
   return result_from(std::move(judgement), problem, notes);
 }
 
@@ -74,9 +73,9 @@ std::string doubt_from_rivals(const std::vector<Answer>& answers,
       files.push_back(code(answers[i].file));
   }
   const auto doubtful = std::ranges::find_if(results, [](const ProblemResult& result) {
-    return result.verdict != Verdict::unreadable && !result.doubt.empty();
+    return result.verdict != Verdict::unreadable && !result.mark.doubt.empty();
   });
-  if (files.empty()) return doubtful == results.end() ? "" : doubtful->doubt;
+  if (files.empty()) return doubtful == results.end() ? "" : doubtful->mark.doubt;
   return not_graded(files);
 }
 
@@ -108,7 +107,7 @@ ProblemResult grade_candidates(const SetProblem& problem, const std::vector<Answ
   ProblemResult result =
       agree ? std::move(results[0])
             : result_from(for_review("Several files answer this problem differently"), problem, {});
-  if (agree) result.doubt = doubt;
+  if (agree) result.mark.doubt = doubt;
   result.diagnostics.push_back(notice);
   return result;
 }
@@ -120,7 +119,7 @@ void doubt_for_the_unmatched(ProblemResult& result, const Submission& submission
   Strings files = submission.unopened;
   if (result.verdict == Verdict::missing)
     std::ranges::copy(submission.unmatched, std::back_inserter(files));
-  if (!files.empty()) result.doubt = not_graded(files);
+  if (!files.empty()) result.mark.doubt = not_graded(files);
 }
 
 void grade_submission(const Assignment& assignment, Submission submission, const Grading& grading,
@@ -130,7 +129,7 @@ void grade_submission(const Assignment& assignment, Submission submission, const
     const std::vector<Answer>& answers = submission.answers[i];
     if (answers.empty()) {
       result.problems.push_back(
-          result_from({.explanation = "Nothing was handed in for this problem."}, problem,
+          result_from({.mark = {.explanation = "Nothing was handed in for this problem."}}, problem,
                       submission.leads[i]));
     } else if (answers.size() == 1) {
       result.problems.push_back(grade_answer(problem, answers[0], grading));

@@ -2,8 +2,8 @@
 // student's file can neither stop nor change another's grade.
 #pragma once
 
-#include "bytes/roster.hpp"
 #include "course/assignment.hpp"
+#include "course/handed_in.hpp"
 
 namespace nerode::grader {
 

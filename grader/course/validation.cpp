@@ -5,9 +5,8 @@
 namespace nerode::grader {
 namespace {
 
-void check_samples(const Assignment& assignment, const Grading& grading, Notes& notes) {
-  const fs::path folder = assignment.file.parent_path() / "submissions";
-  const Roster roster = read_roster(folder, assignment.ids());
+void check_samples(const Assignment& assignment, const Roster& roster, const Grading& grading,
+                   Notes& notes) {
   Strings names(roster.students.size());
   std::ranges::transform(roster.students, names.begin(), &Student::name);
   std::map<std::string, StudentResult> results;
@@ -25,8 +24,8 @@ void check_samples(const Assignment& assignment, const Grading& grading, Notes& 
     if (!results.contains(name)) results[name] = grade_student(assignment, *student, grading);
     const ProblemResult& result = results[name].problems[sample.problem];
     if (result.verdict != sample.verdict) {
-      const std::string why =
-          result.findings.empty() ? result.explanation : result.findings.front();
+      const Strings findings = feedback_of(result).findings;
+      const std::string why = findings.empty() ? result.mark.explanation : findings.front();
       notes.add(diagnose(
           Severity::error, sample.place,
           fmt::format("the sample {} should be `{}` on {}, but it is `{}`", code(name),
@@ -43,11 +42,12 @@ bool Validation::is_valid() const {
   return std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity) == 0;
 }
 
-Validation validate(const fs::path& path, const Grading& grading) {
+Validation validate(const std::string& file, const FileAccess& access, const ReadSamples& samples,
+                    const Grading& grading) {
   Notes notes;
-  const Assignment assignment = read_assignment(assignment_file(path), notes);
+  const Assignment assignment = read_assignment(file, access, notes);
   try {
-    if (!assignment.samples.empty()) check_samples(assignment, grading, notes);
+    if (!assignment.samples.empty()) check_samples(assignment, samples(assignment), grading, notes);
   } catch (const InputError& error) {
     notes.add(error.diagnostic());
   }
@@ -58,8 +58,8 @@ Validation validate(const fs::path& path, const Grading& grading) {
     std::ranges::copy(own.all(), std::back_inserter(diagnostics));
   }
   std::ranges::stable_sort(diagnostics, {}, &Diagnostic::line);
-  return {assignment.file.string(), assignment.title, assignment.problems.size(),
-          assignment.samples.size(), diagnostics};
+  return {file, assignment.title, assignment.problems.size(), assignment.samples.size(),
+          diagnostics};
 }
 
 }  // namespace nerode::grader

@@ -15,7 +15,10 @@ struct Validation {
   bool is_valid() const;
 };
 
-/// Throws InputError only if there is no such assignment.
-Validation validate(const fs::path& path, const Grading& grading);
+/// Reads the made-up submissions beside an assignment. Throws InputError.
+using ReadSamples = std::function<Roster(const Assignment&)>;
+
+Validation validate(const std::string& file, const FileAccess& access, const ReadSamples& samples,
+                    const Grading& grading);
 
 }  // namespace nerode::grader

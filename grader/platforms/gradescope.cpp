@@ -1,7 +1,7 @@
 #include <nlohmann/json.hpp>
 
-#include "bytes/assets.hpp"
-#include "platforms/platform.hpp"
+#include "platforms/list.hpp"
+#include "text/assets.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -36,6 +36,8 @@ Json gradescope_result(const StudentResult& result) {
 
 }  // namespace
 
-Autograder gradescope() { return {"gradescope", true, gradescope_bundle, gradescope_result}; }
+Platform gradescope() {
+  return {.name = "gradescope", .autograder = {true, gradescope_bundle, gradescope_result}};
+}
 
 }  // namespace nerode::grader

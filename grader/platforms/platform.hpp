@@ -1,35 +1,62 @@
-// Autograding platforms. Each is a bundle to export, and a result to write for one submission.
-// To add one, write it in a file of its own and add it to the list in platforms.cpp.
+// A course platform: its download, the file that it imports, and its autograder. It leaves out
+// whatever it lacks. To add one, write it in a file of its own and add it to the list in list.hpp.
 #pragma once
 
-#include "bytes/zip.hpp"
-#include "report/json.hpp"
+#include "course/handed_in.hpp"
+#include "course/summary.hpp"
 
 namespace nerode::grader {
 
-struct Autograder {
-  std::string name;
-  /// Whether the bundle is one zip, or a folder.
-  bool is_zip;
-  /// `runtime` is from `runtime_files`.
-  std::vector<PackedFile> (*bundle)(const Assignment& assignment, std::vector<PackedFile> runtime);
-  /// The result is already cut down to what the student may see.
-  Json (*result)(const StudentResult& result);
+/// What a platform says in the name of an entry at the top of its download.
+struct PlatformName {
+  std::string student;
+  std::string id;
+  /// The name that the student gave the file. Empty for a folder.
+  std::string file;
+  std::optional<Upload> upload;
 };
 
-const std::vector<Autograder>& autograders();
-Autograder gradescope();
-Autograder prairielearn();
+struct Download {
+  std::optional<PlatformName> (*read_name)(std::string_view name) = nullptr;
+  /// Whether a student's entry may be a folder.
+  bool has_folders = false;
+};
 
-/// This program with its loader and every library that it uses, the assignment with the files
-/// that it names, and a script that runs them: `sh grade.sh PLATFORM SUBMISSION RESULT`.
-/// They need nothing of the machine but a Linux kernel for the same processor, and /bin/sh.
-std::vector<PackedFile> runtime_files(const Assignment& assignment,
-                                      const std::string& only_problem);
+/// A file from the platform that the instructor gives, to be filled in.
+struct Worksheet {
+  /// Null if none is given.
+  SourcePointer source;
+  /// The header of the grades, if the instructor names it.
+  std::string grade_column;
+};
+
+/// Gives the CSV file to import, or nothing if this class has none.
+using Import = std::function<std::optional<std::string>(const ClassSummary&, Notes&)>;
+
+struct Autograder {
+  /// Whether the bundle is one zip, or a folder.
+  bool is_zip = false;
+  /// `runtime` is the program, the assignment, and `grade.sh PLATFORM SUBMISSION RESULT`.
+  std::vector<PackedFile> (*bundle)(const Assignment& assignment,
+                                    std::vector<PackedFile> runtime) = nullptr;
+  /// The result is already cut down to what the student may see.
+  Json (*result)(const StudentResult& result) = nullptr;
+};
+
+struct Platform {
+  std::string name;
+  Download download;
+  /// It is called before grading, so that a faulty worksheet costs no wait. It may give null.
+  /// Throws InputError.
+  Import (*prepare_import)(const Worksheet& worksheet) = nullptr;
+  Autograder autograder;
+};
 
 /// One answer's feedback as plain text, within `most` characters.
 std::string plain_feedback(const ProblemResult& result, std::size_t most);
 /// What is said of the submission as a whole.
 std::string plain_notices(const StudentResult& result);
+/// The parts of a name from `begin` up to `end`, with `_` between them again.
+std::string joined_parts(const Strings& parts, std::size_t begin, std::size_t end);
 
 }  // namespace nerode::grader

@@ -1,9 +1,9 @@
+#include <kainjow/mustache.hpp>
 #include <nlohmann/json.hpp>
 
-#include "bytes/assets.hpp"
-#include "platforms/platform.hpp"
-#include "report/answer_sheet.hpp"
-#include "report/markup.hpp"
+#include "course/answer_sheet.hpp"
+#include "platforms/list.hpp"
+#include "text/assets.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -23,6 +23,20 @@ std::string uuid_of(const std::string& identity) {
                      hex.substr(17, 3), hex.substr(20, 12));
 }
 
+std::string question_page(const Assignment& assignment) {
+  Strings prompts;
+  for (const SetProblem& problem : assignment.problems)
+    prompts.push_back(problem.id + ": " + problem.prompt);
+  kainjow::mustache::data values("prompts", join(prompts, "\n\n"));
+  values.set("sheet", answer_sheet(assignment));
+  kainjow::mustache::mustache page(asset("platforms/question.html"));
+  // The platform treats the result as a template of its own, so braces must not reach it either.
+  page.set_custom_escape([](const std::string& text) {
+    return replaced(replaced(kainjow::mustache::html_escape(text), "{", "&#123;"), "}", "&#125;");
+  });
+  return page.render(values);
+}
+
 std::vector<PackedFile> prairielearn_bundle(const Assignment& assignment,
                                             std::vector<PackedFile> runtime) {
   for (PackedFile& file : runtime)
@@ -39,13 +53,8 @@ std::vector<PackedFile> prairielearn_bundle(const Assignment& assignment,
         {"image", "ubuntu:22.04"},
         {"entrypoint", "/grade/tests/run.sh"},
         {"timeout", std::min<std::size_t>(600, 30 + (5 * assignment.problems.size()))}}}};
-  Strings prompts;
-  for (const SetProblem& problem : assignment.problems)
-    prompts.push_back(problem.id + ": " + problem.prompt);
   runtime.push_back({"info.json", json_text(info, 2) + "\n"});
-  runtime.push_back({"question.html", render_asset("platforms/question.html",
-                                                   {{"prompts", join(prompts, "\n\n")},
-                                                    {"sheet", answer_sheet(assignment)}})});
+  runtime.push_back({"question.html", question_page(assignment)});
   runtime.push_back({"tests/run.sh", asset("platforms/prairielearn-run.sh"), true});
   return runtime;
 }
@@ -58,7 +67,7 @@ Strings reasons_not_to_grade(const StudentResult& result, std::size_t most) {
     if (problem.verdict == Verdict::unreadable || problem.verdict == Verdict::needs_review)
       reasons.push_back(problem.id + ": " + plain_feedback(problem, most));
     else if (problem.is_provisional())
-      reasons.push_back(problem.id + ": " + shortened(printable(problem.doubt), most));
+      reasons.push_back(problem.id + ": " + shortened(printable(problem.mark.doubt), most));
   }
   if (std::ranges::count(result.problems, Verdict::missing, &ProblemResult::verdict) ==
       std::ssize(result.problems)) {
@@ -93,8 +102,8 @@ Json prairielearn_result(const StudentResult& result) {
 
 }  // namespace
 
-Autograder prairielearn() {
-  return {"prairielearn", false, prairielearn_bundle, prairielearn_result};
+Platform prairielearn() {
+  return {.name = "prairielearn", .autograder = {false, prairielearn_bundle, prairielearn_result}};
 }
 
 }  // namespace nerode::grader

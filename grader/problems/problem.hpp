@@ -1,11 +1,13 @@
-// The interface of a problem type. To add one, write it in a file of its own, declare its
-// `ProblemType` here, and add that to the list in problem_types.cpp.
+// The interface of a problem type. To add one, write it in a file of its own, and
+// add its `ProblemType` to the list in list.hpp.
 #pragma once
 
-#include "language/language.hpp"
-#include "limits.hpp"
-#include "verdict/result.hpp"
-#include "yaml/fields.hpp"
+#include <map>
+
+#include "problems/judgement.hpp"
+#include "problems/references/language.hpp"
+#include "text/limits.hpp"
+#include "text/yaml/fields.hpp"
 
 namespace nerode::grader {
 
@@ -15,6 +17,16 @@ struct Grading {
   std::size_t words = 3;
   /// Whether to keep what only the pages need.
   bool for_pages = false;
+};
+
+/// What a problem says on the answer sheet, round its keys. All of it becomes comments, so a sheet
+/// that is left as it is counts as blank.
+struct SheetNotes {
+  Strings above;
+  /// After the last key, where its rows go.
+  std::string below;
+  /// By key, in the place of the key's own comment.
+  std::map<std::string, std::string> beside;
 };
 
 /// One problem of an assignment, ready to grade. It is shared between threads.
@@ -29,13 +41,7 @@ class Problem {
   /// needs review.
   virtual Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const = 0;
 
-  /// The lines of YAML that go under the problem's id on the answer sheet. They hold keys and
-  /// comments, and no values, so a sheet that is left as it is counts as blank.
-  virtual Strings skeleton() const = 0;
-
-  /// The keys at the top of an answer.
-  virtual Strings answer_keys() const { return {"states", "start", "accept", "transitions"}; }
-
+  virtual SheetNotes sheet_notes() const { return {}; }
   /// Adds the instructor's slips that do not stop grading. `validate` fails on the errors.
   virtual void review(Notes& /*notes*/) const {}
 };
@@ -49,32 +55,32 @@ struct ProblemSetting {
 struct ProblemType {
   std::string name;
   /// Its own keys, beside those that every problem has.
-  Strings keys;
+  Keys keys;
+  /// The keys at the top of an answer. The sheet has those that are needed or have a comment.
+  Keys answer_keys;
   /// Throws InputError.
   std::function<std::shared_ptr<const Problem>(const ProblemSetting&)> read;
 };
 
 template <typename Kind, typename... Extra>
-ProblemType problem_type(std::string name, Strings keys, Extra... extra) {
-  return {std::move(name), std::move(keys), [=](const ProblemSetting& setting) {
+ProblemType problem_type(std::string name, Keys keys, Keys answer_keys, Extra... extra) {
+  return {std::move(name), std::move(keys), std::move(answer_keys),
+          [=](const ProblemSetting& setting) {
             return std::make_shared<const Kind>(setting, extra...);
           }};
 }
 
-const std::vector<ProblemType>& problem_types();
+// Keys that several families share.
 
-ProblemType dfa_problem();
-ProblemType nfa_problem();
-ProblemType regex_problem();
-ProblemType construction_problem();
-ProblemType regex_construction_problem();
-ProblemType pumping_split_problem();
-ProblemType pumping_proof_problem();
-ProblemType fooling_set_problem();
-ProblemType subset_problem();
-ProblemType product_problem();
-ProblemType minimize_problem();
-ProblemType elimination_problem();
-ProblemType words_problem();
+/// Read as a flag: whether the parts that are right earn credit.
+inline Key part_marks_key() { return choice_key("credit", {"all_or_nothing", "closeness"}); }
+/// Read as a flag: whether ∩, complement and reversal are allowed.
+inline Key operators_key() { return choice_key("operators", {"basic", "extended"}); }
+inline Key rule_credit_key() { return number_key("rule_credit", 1); }
+/// A key of an answer that is text, or is still blank.
+inline Key text_answer_key(std::string name, std::string comment = "") {
+  return Key{std::move(name), schema::or_blank(schema::text)}.needed().commented(
+      std::move(comment));
+}
 
 }  // namespace nerode::grader

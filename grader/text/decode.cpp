@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "bytes/sniff.hpp"
+#include "text/sniff.hpp"
 #include "text/unicode.hpp"
 
 namespace nerode::grader {

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <charconv>
+#include <locale>
 #include <numeric>
+#include <sstream>
 
 #include "text/unicode.hpp"
 
@@ -139,6 +141,15 @@ std::optional<std::uint64_t> to_number(std::string_view text) {
   const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
   return error == std::errc() && end == text.data() + text.size() ? std::optional(number)
                                                                   : std::nullopt;
+}
+
+std::optional<double> to_decimal(std::string_view text) {
+  if (text.find_first_not_of("0123456789.") != std::string_view::npos) return std::nullopt;
+  // libc++ 19 has no from_chars for a double.
+  std::istringstream digits{std::string(text)};
+  digits.imbue(std::locale::classic());
+  double value = 0;
+  return digits >> value && digits.eof() ? std::optional(value) : std::nullopt;
 }
 
 std::string folded(std::string_view key) {

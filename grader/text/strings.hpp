@@ -39,6 +39,9 @@ Strings split_outside_brackets(std::string_view text, char separator);
 /// A whole number in decimal, with nothing before or after it.
 std::optional<std::uint64_t> to_number(std::string_view text);
 
+/// The same for digits with at most one point among them, whatever the locale.
+std::optional<double> to_decimal(std::string_view text);
+
 /// What is compared when letter case and `-`, `_` or a space between words do not matter.
 /// A break between two digits is kept, so that `1-1` is not `11`.
 std::string folded(std::string_view key);

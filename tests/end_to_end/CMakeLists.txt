@@ -12,6 +12,7 @@ endfunction()
 nerode_script(process "")
 nerode_script(schemas "")
 nerode_script(pages "")
+nerode_script(order "")
 # A sanitised program cannot run under a cap on memory or in a bare root, nor link with a plain one.
 nerode_script(limits unsanitised)
 nerode_script(large_answers unsanitised)

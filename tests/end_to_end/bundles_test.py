@@ -81,6 +81,11 @@ class Gradescope(Bundle):
             archive.writestr("réponses/p.yaml", RIGHT)
         self.assertEqual(self.result_of((self.folder / "answers.zip").read_bytes(), "answers.zip")["score"], 10)
 
+    def test_the_bundle_is_light(self):
+        with zipfile.ZipFile(self.folder / "bundle.zip") as bundle:
+            sizes = {entry.filename: entry.file_size for entry in bundle.infolist()}
+        self.assertLess(sum(sizes.values()), 15_000_000, sizes)
+
     def test_a_bundle_that_cannot_run_asks_for_review(self):
         (self.root / "autograder/source/bin/nerode").unlink()
         self.assertIn("needs review", self.result_of(RIGHT)["output"])

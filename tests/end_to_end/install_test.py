@@ -29,6 +29,8 @@ class Install(InFolder):
         self.call(nerode, "export", "gradescope", "hw", "--out", "bundle.zip")
         self.call(nerode, "export", "prairielearn", "hw", "--out", "question")
         self.assertIn(".SS nerode grade", (prefix / "share/man/man1/nerode.1").read_text())
+        schema = prefix / "share/nerode/schemas/assignment.schema.json"
+        self.assertEqual(schema.read_text(), self.call(nerode, "schema", "assignment").stdout)
         completing = (
             f"source {prefix}/share/bash-completion/completions/nerode; "
             "COMP_WORDS=(nerode convert x --to min); COMP_CWORD=4; _nerode; echo $COMPREPLY"
@@ -49,7 +51,7 @@ class Install(InFolder):
         self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         (package,) = self.folder.glob("nerode_*.deb")
         depends = self.call("dpkg-deb", "--field", package, "Depends").stdout
-        for library in ("libc6", "libarchive", "libyaml-cpp", "libpugixml", "libutf8proc"):
+        for library in ("libc6", "zlib1g", "libyaml-cpp", "libpugixml", "libutf8proc"):
             self.assertIn(library, depends)
         self.call("dpkg-deb", "--extract", package, "root")
         self.use(self.folder / "root/usr")

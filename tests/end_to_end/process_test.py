@@ -70,6 +70,13 @@ class Process(InFolder):
             (self.folder / "out/results.json").read_text(), (self.folder / "drawn/results.json").read_text()
         )
 
+    def test_a_graphviz_that_hangs_is_stopped_and_a_table_takes_its_place(self):
+        self.write("bin/dot", "#!/bin/sh\nexec /bin/sleep 600\n").chmod(0o755)
+        self.nerode("grade", ".", "class", "--out", "out", env={"PATH": str(self.folder / "bin")})
+        page = (self.folder / "out/feedback/slip.html").read_text()
+        self.assertIn('<table class="transitions">', page)
+        self.assertIn("Graphviz took too long", page)
+
     def test_a_full_disk_leaves_the_earlier_reports_whole(self):
         self.nerode("grade", ".", "class", "--out", "out")
         before = self.reports()

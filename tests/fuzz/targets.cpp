@@ -1,17 +1,17 @@
 #include "fuzz/targets.hpp"
 
-#include <unistd.h>
-
-#include <fstream>
 #include <nerode/engine/regex_syntax.hpp>
 #include <nlohmann/json.hpp>
 
-#include "answer/formats.hpp"
+#include "course/answer_sheet.hpp"
 #include "course/grading.hpp"
-#include "report/gradebook.hpp"
-#include "report/json.hpp"
-#include "report/text_report.hpp"
+#include "formats/list.hpp"
+#include "platforms/list.hpp"
+#include "reports/json.hpp"
+#include "reports/text_report.hpp"
+#include "system/zip.hpp"
 #include "text/decode.hpp"
+#include "text/yaml/document.hpp"
 
 namespace nerode::tests {
 namespace {
@@ -41,11 +41,14 @@ void fuzz_regex(std::string_view text) {
   }
 }
 
-template <Content (*Read)(const SourcePointer&, Notes&)>
+Format any_format() { return {.read = read_content}; }
+
+template <Format (*Chosen)()>
 void fuzz_format(std::string_view bytes) {
   try {
     Notes notes;
-    const auto draft = read_draft(Read(decode("answer", bytes, notes), notes), "a DFA", notes);
+    const auto draft =
+        read_draft(Chosen().read(decode("answer", bytes, notes), notes), "a DFA", notes);
     SymbolsSeen seen;
     if (const auto* automaton = std::get_if<AutomatonDraft>(&draft)) {
       seen.add(*automaton);
@@ -62,7 +65,7 @@ void fuzz_format(std::string_view bytes) {
 const Assignment& every_type() {
   static const Assignment assignment = [] {
     Notes ignored;
-    return load_assignment(NERODE_SOURCE "/tests/saved/format-1", ignored);
+    return load_from_disk(NERODE_SOURCE "/tests/saved/format-1", ignored);
   }();
   return assignment;
 }
@@ -71,11 +74,12 @@ const Assignment& every_type() {
 void fuzz_submission(std::string_view bytes) {
   const Student student{
       .name = "student",
-      .files = {{.path = "file", .own_path = "file", .bytes = std::string(bytes)}}};
+      .files = {{.path = "file", .own_path = "file", .bytes = std::string(bytes)}},
+      .unzip = unzip_bytes};
   const StudentResult result =
       grade_student(every_type(), student, {.steps = 100'000, .for_pages = true});
   for (const ProblemResult& problem : result.problems) {
-    require(!contains(problem.explanation, "grader failed"), json_text(student_json(result)));
+    require(!contains(problem.mark.explanation, "grader failed"), json_text(student_json(result)));
     require(problem.score.value_or(0) <= problem.points, "a mark is above the points");
   }
   require(Json::accept(json_text(student_json(result))), "the result is not JSON");
@@ -83,27 +87,25 @@ void fuzz_submission(std::string_view bytes) {
 }
 
 void fuzz_assignment(std::string_view bytes) {
-  // An assignment may name files, and a fuzzer has no business with those of this machine.
-  if (contains(lower_case(bytes), "file")) return;
-  const fs::path file = fs::temp_directory_path() / fmt::format("nerode-fuzz-{}.yaml", getpid());
-  std::ofstream(file, std::ios::binary) << bytes;
   Notes notes;
-  const Assignment assignment = read_assignment(file, notes);
-  fs::remove(file);
-  for (const SetProblem& problem : assignment.problems) {
+  const Assignment assignment =
+      read_assignment("assignment.yaml", memory_access({{"assignment.yaml", bytes}}), notes);
+  for (const SetProblem& problem : assignment.problems)
     problem.problem->review(notes);
-    require(!problem.problem->skeleton().empty(), "a problem has no skeleton");
-  }
+  const Document sheet = read_yaml(decode("sheet", answer_sheet(assignment), notes));
+  require(is_blank(sheet.root), "the answer sheet is not blank");
 }
 
 void fuzz_worksheet(std::string_view bytes) {
   ClassSummary summary(every_type());
-  summary.rows.push_back({"student", Platform::moodle, "1", 2, false, {}});
+  summary.rows.push_back({"student", "moodle", "1", 2, false, {}});
   try {
     Notes notes;
-    require(
-        !MoodleWorksheet(decode("worksheet", bytes, notes), "").filled_in(summary, notes).empty(),
-        "the worksheet is lost");
+    require(!moodle()
+                 .prepare_import({decode("worksheet", bytes, notes)})(summary, notes)
+                 .value()
+                 .empty(),
+            "the worksheet is lost");
   } catch (const InputError& error) {
     require(!error.diagnostic().help.empty(), "a refusal has no mend");
   }
@@ -113,9 +115,9 @@ void fuzz_worksheet(std::string_view bytes) {
 
 const std::map<std::string, FuzzTarget>& fuzz_targets() {
   static const std::map<std::string, FuzzTarget> targets{{"regex", fuzz_regex},
-                                                         {"yaml", fuzz_format<read_content>},
-                                                         {"jflap", fuzz_format<read_jflap>},
-                                                         {"davis", fuzz_format<read_davis>},
+                                                         {"yaml", fuzz_format<any_format>},
+                                                         {"jflap", fuzz_format<jflap_format>},
+                                                         {"davis", fuzz_format<davis_format>},
                                                          {"submission", fuzz_submission},
                                                          {"assignment", fuzz_assignment},
                                                          {"worksheet", fuzz_worksheet}};

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "bytes/zip.hpp"
+#include "system/zip.hpp"
 
 namespace nerode::grader {
 
@@ -97,6 +97,14 @@ testing::AssertionResult is(const std::string& verdict, const Json& result,
                             const std::string& saying) {
   return testing::AssertionResult(result["verdict"] == verdict && contains(said(result), saying))
          << "it is " << result["verdict"].dump() << ": " << said(result);
+}
+
+void expect_all(const std::string& verdict, const std::string& problem, const Strings& answers,
+                const std::string& saying) {
+  const std::vector<Json> results = all_judged(problem, answers);
+  ASSERT_EQ(results.size(), answers.size());
+  for (std::size_t i = 0; i < answers.size(); ++i)
+    EXPECT_TRUE(is(verdict, results[i], saying)) << "\n" << answers[i];
 }
 
 }  // namespace nerode::grader

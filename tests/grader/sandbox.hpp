@@ -6,7 +6,8 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.hpp"
-#include "report/json.hpp"
+#include "reports/json.hpp"
+#include "system/disk.hpp"
 
 namespace nerode::grader {
 
@@ -67,6 +68,9 @@ std::string said(const Json& result);
 /// An assertion that shows the whole result if the verdict is another or `saying` is not said.
 testing::AssertionResult is(const std::string& verdict, const Json& result,
                             const std::string& saying = "");
+
+void expect_all(const std::string& verdict, const std::string& problem, const Strings& answers,
+                const std::string& saying = "");
 
 /// The words with an even number of 0s: the problem, a right answer, and one with a slip.
 inline const std::string even_zeros = "type: dfa, reference: '1*(01*01*)*'";

@@ -89,6 +89,8 @@ TEST(Trial, DependsOnItsSeedAlone) {
   EXPECT_NE(cases_under(1), cases_under(2));
 }
 
+// This needs all of RapidCheck, and so one that was built for the same standard library.
+#ifndef NERODE_FOREIGN_RAPIDCHECK
 TEST(Generator, ServesRapidChecksOwnCombinators) {
   const rc::Gen<Dfa> machines = generator(dfas(), Alphabet::of("01"));
   const auto infinite = rc::gen::suchThat(machines, [](const Dfa& m) { return !is_finite(m); });
@@ -98,6 +100,7 @@ TEST(Generator, ServesRapidChecksOwnCombinators) {
   EXPECT_FALSE(is_finite(smallest));
   EXPECT_EQ(smallest.size(), 1);
 }
+#endif
 
 }  // namespace
 }  // namespace nerode::properties

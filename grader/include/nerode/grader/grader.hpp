@@ -12,17 +12,41 @@ namespace nerode::grader {
 
 struct Assignment;
 
+/// A file in memory. Its name has `/` between folders, as in "ada/q1.jff".
+struct File {
+  std::string name;
+  std::string bytes;
+};
+
 /// An assignment with its references prepared. Any number of threads may grade with one.
+///
+/// A fault in the assignment or in the call throws std::runtime_error, whose message has the file,
+/// the place, the cause and the mend. A fault in a student's work is a verdict, and throws nothing.
 class Grader {
  public:
-  /// Throws std::runtime_error, whose message has the file, the place, the cause and the mend.
   explicit Grader(const std::filesystem::path& assignment);
+  /// The first file is the assignment, and the others are those that it names. The disk is not
+  /// read.
+  static Grader from_files(const std::vector<File>& files);
 
   /// One student's file, folder or zip, as `nerode check --format json` prints it: only what the
-  /// feedback level allows. Throws std::runtime_error if there is no such submission.
+  /// feedback level allows.
   std::string check(const std::filesystem::path& submission) const;
+  /// The same for one file or zip in memory. The student is called after it.
+  std::string check_file(const File& file) const;
+  /// The same for the files of a folder that is called `student`.
+  std::string check_files(const std::string& student, const std::vector<File>& files) const;
+
+  /// A class's folder or zip, as `nerode grade --format json` prints it: all that the instructor
+  /// sees. The result does not depend on `threads`.
+  std::string grade(const std::filesystem::path& submissions, std::size_t threads = 1) const;
+  /// The same for a zip in memory, and for the files of a folder.
+  std::string grade_zip(const File& zip, std::size_t threads = 1) const;
+  std::string grade_files(const std::vector<File>& files, std::size_t threads = 1) const;
 
  private:
+  Grader() = default;
+
   std::shared_ptr<const Assignment> assignment_;
 };
 

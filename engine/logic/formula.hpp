@@ -1,0 +1,110 @@
+// The notation's one syntax tree. The rules of a construction, the exponents and conditions of a
+// proof, and words such as `0^p 1^p` are all formulas.
+//
+// The parser gives a formula its shape. What a name means depends on where the formula stands, so
+// its reader then fills in the sorts and resolves the names. After that it can be evaluated.
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <set>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace nerode::logic {
+
+/// A state of an input, a symbol, a counter or a tag. In a rule, a symbol whose name is a numeral
+/// is that number, as it is on paper: `(q, a)` with a = 0 is the state `(q, 0)`.
+struct Atom {
+  enum class Kind : std::uint8_t { number, symbol, tag, state, open, close };
+  Kind kind = Kind::number;
+  std::uint8_t input = 0;
+  std::int32_t value = 0;
+
+  auto operator<=>(const Atom&) const = default;
+};
+
+/// A number is exact at any size. A counter is a number in a state, so it is small.
+enum class Sort : std::uint8_t {
+  unknown,
+  truth,
+  number,
+  word,
+  state,
+  symbol,
+  counter,
+  tag,
+  listed,
+  tuple
+};
+
+enum class Op : std::uint8_t {
+  name,
+  digits,
+  quoted,    ///< `'a'`
+  tuple,     ///< `(p, q)`
+  set,       ///< `{0, 1}`
+  sequence,  ///< Things side by side in an argument, as in `δ*(q, a b)`.
+  unknown_function,
+  concatenation,
+  repetition,  ///< A word, and its exponent.
+  // These have rows in the table of functions.
+  calculate,  ///< On numbers. The row holds the meaning.
+  length,
+  count,
+  reverse,
+  equal,
+  unequal,
+  member,
+  opposite,
+  both,
+  either,
+  quantifier,
+  delta,
+  reaches,
+  // A reader makes these out of the others.
+  constant,
+  variable,
+  start,
+  other_symbol,
+  accepting,
+  some,  ///< For some value of `variable`, the operand holds.
+};
+
+struct Function;
+
+struct Formula {
+  Op op = Op::name;
+  /// A name or a numeral as it was written; for an operator, the name in its row.
+  std::string text;
+  /// Where it stands in the text that was parsed.
+  std::size_t offset = 0;
+  std::vector<Formula> operands;
+  const Function* function = nullptr;
+  /// Whether it is written as `text(operands)`.
+  bool is_call = false;
+
+  Sort sort = Sort::unknown;
+  /// Which input's state, `s`, δ or A this is about.
+  std::size_t input = 0;
+  std::size_t variable = 0;
+  Atom constant;
+
+  bool is(std::string_view name) const { return function != nullptr && text == name; }
+};
+
+/// Every `Op::name` in the formula.
+std::set<std::string> names_in(const Formula& formula);
+
+/// A fault at an offset of the text. `what` is the cause.
+class Error : public std::runtime_error {
+ public:
+  Error(std::size_t at, const std::string& message, std::string mend)
+      : std::runtime_error(message), offset(at), help(std::move(mend)) {}
+
+  std::size_t offset;
+  std::string help;
+};
+
+}  // namespace nerode::logic

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "logic/formula.hpp"
+
+namespace nerode::logic {
+
+struct Lexeme {
+  enum class Kind : std::uint8_t { name, digits, quoted, sign, end };
+  Kind kind;
+  /// For a sign, its plain spelling.
+  std::string text;
+  std::size_t offset;
+};
+
+/// The text from `begin` on. The last lexeme is the end. Throws Error.
+std::vector<Lexeme> lexemes_of(std::string_view text, std::size_t begin);
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+}  // namespace nerode::logic

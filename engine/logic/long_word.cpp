@@ -1,0 +1,83 @@
+#include "logic/long_word.hpp"
+
+#include <algorithm>
+#include <span>
+
+namespace nerode::logic {
+
+Integer LongWord::count(Symbol a) const {
+  Integer total = 0;
+  for (const Run& run : runs_) {
+    if (run.symbol == a) total += run.length;
+  }
+  return total;
+}
+
+void LongWord::append(Symbol a, const Integer& times) {
+  if (times.is_zero()) return;
+  length_ += times;
+  if (!runs_.empty() && runs_.back().symbol == a) {
+    runs_.back().length += times;
+  } else {
+    runs_.push_back({a, times});
+  }
+}
+
+void LongWord::append(const LongWord& word, const Budget& budget, const Integer& times) {
+  if (word.runs_.size() == 1) {
+    budget.spend(sizeof(Run) + (cost_of(times) * word.length_.backend().size()));
+    append(word.runs_[0].symbol, word.length_ * times);
+    return;
+  }
+  // Paying first refuses a power that could never be written out, before any of it is.
+  const Integer cost = times * word.runs_.size() * (sizeof(Run) + cost_of(word.length_));
+  budget.spend(cost > budget.steps_left() ? budget.steps_left() + 1
+                                          : cost.convert_to<std::uint64_t>());
+  for (std::size_t i = word.runs_.empty() ? 0 : times.convert_to<std::size_t>(); i > 0; --i) {
+    for (const Run& run : word.runs_)
+      append(run.symbol, run.length);
+  }
+}
+
+LongWord LongWord::slice(const Integer& begin, const Integer& end, const Budget& budget) const {
+  LongWord piece;
+  Integer at = 0;
+  for (const Run& run : runs_) {
+    if (at >= end) break;
+    budget.spend(cost_of(run.length));
+    const Integer next = at + run.length;
+    if (next > begin) piece.append(run.symbol, std::min(next, end) - std::max(at, begin));
+    at = next;
+  }
+  return piece;
+}
+
+LongWord LongWord::reversed() const {
+  LongWord word = *this;
+  std::ranges::reverse(word.runs_);
+  return word;
+}
+
+std::string LongWord::text(const Alphabet& alphabet, std::size_t most) const {
+  if (length_ <= most) {
+    Word word;
+    for (const Run& run : runs_)
+      word.insert(word.end(), run.length.convert_to<std::size_t>(), run.symbol);
+    return alphabet.spell(word);
+  }
+  constexpr std::size_t most_runs = 24;
+  std::string powers;
+  for (const Run& run : std::span(runs_).first(std::min(runs_.size(), most_runs))) {
+    powers += (powers.empty() ? "" : " ") + alphabet.name(run.symbol) +
+              (run.length == 1 ? "" : "^{" + number_text(run.length) + "}");
+  }
+  return powers + (runs_.size() > most_runs ? " … (" + number_text(length_) + " symbols)" : "");
+}
+
+std::string number_text(const Integer& number) {
+  const std::size_t bits = number.is_zero() ? 0 : msb(abs(number));
+  if (bits < 130) return number.str();
+  return "a number of about " + std::to_string((bits * 30103 / 100000) + 1) + " digits";
+}
+
+}  // namespace nerode::logic

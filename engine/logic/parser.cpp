@@ -1,0 +1,395 @@
+// Recursive descent. The infix operators and their tightness come from the table of functions.
+// A word is read character by character, since only the alphabet says where its symbols end.
+#include "logic/parser.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+
+#include "logic/functions.hpp"
+#include "logic/lexer.hpp"
+#include "src/utf8.hpp"
+
+namespace nerode::logic {
+namespace {
+
+constexpr std::size_t most_nesting = 100;
+
+std::string cut_short(std::string_view text, std::size_t most) {
+  std::size_t bytes = 0;
+  for (; most > 0 && bytes < text.size(); --most)
+    bytes += utf8::first_character(text.substr(bytes)).size();
+  return std::string(text.substr(0, bytes)) + (bytes < text.size() ? "…" : "");
+}
+
+std::string in_backticks(std::string_view text) { return "`" + cut_short(text, 80) + "`"; }
+
+std::string in_braces(const Alphabet& alphabet) {
+  std::string symbols;
+  for (const std::string& name : alphabet.names())
+    symbols += (symbols.empty() ? "" : ", ") + name;
+  return "{" + cut_short(symbols, 120) + "}";
+}
+
+void check_depth(std::size_t depth, std::size_t offset) {
+  if (depth > most_nesting)
+    throw Error(offset, "this is past the nesting limit of 100", "write it more simply");
+}
+
+template <typename... Operands>
+Formula operation(std::string_view name, std::size_t offset, Operands... operands) {
+  const Function* function = function_named(name, false);
+  Formula whole{function->op, std::string(name), offset, {}, function};
+  (whole.operands.push_back(std::move(operands)), ...);
+  return whole;
+}
+
+Formula call(std::string name, std::size_t offset, std::vector<Formula> arguments) {
+  const Function* function = function_named(name, true);
+  const Op op = function != nullptr ? function->op : Op::unknown_function;
+  return {op, std::move(name), offset, std::move(arguments), function, true};
+}
+
+class TermParser {
+ public:
+  explicit TermParser(std::vector<Lexeme> lexemes) : lexemes_(std::move(lexemes)) {}
+
+  Formula parse() {
+    Formula whole = disjunction();
+    if (peek().kind != Lexeme::Kind::end) {
+      throw Error(here(), in_backticks(peek().text) + " cannot stand here",
+                  "look for a missing comma, bracket or operator before it");
+    }
+    return whole;
+  }
+
+ private:
+  using Level = Formula (TermParser::*)();
+
+  const Lexeme& peek(std::size_t ahead = 0) const {
+    return lexemes_[std::min(at_ + ahead, lexemes_.size() - 1)];
+  }
+  std::size_t here() const { return peek().offset; }
+  bool is_at_sign() const { return peek().kind == Lexeme::Kind::sign; }
+  bool is_at_operand() const { return !is_at_sign() && peek().kind != Lexeme::Kind::end; }
+  bool take(std::string_view sign) { return is_at_sign() && peek().text == sign && ++at_ > 0; }
+
+  const Lexeme* take_infix(Form form) {
+    const Function* function = is_at_sign() ? function_named(peek().text, false) : nullptr;
+    return function != nullptr && function->form == form ? &lexemes_[at_++] : nullptr;
+  }
+
+  Formula chain(Form form, Level next) {
+    Formula left = (this->*next)();
+    while (const Lexeme* sign = take_infix(form))
+      left = operation(sign->text, sign->offset, std::move(left), (this->*next)());
+    return left;
+  }
+
+  Formula nested(Level next) {
+    check_depth(++depth_, here());
+    Formula inner = (this->*next)();
+    --depth_;
+    return inner;
+  }
+
+  Formula disjunction() { return chain(Form::disjunction, &TermParser::conjunction); }
+  Formula conjunction() { return chain(Form::conjunction, &TermParser::negation); }
+  Formula sum() { return chain(Form::sum, &TermParser::product); }
+  Formula product() { return chain(Form::product, &TermParser::factor); }
+
+  /// Takes `for all` or its like, and gives its plain spelling.
+  std::optional<std::string> take_quantifier() {
+    const std::string& first = peek().text;
+    if (first == "for" && function_named("for " + peek(1).text, false) != nullptr) {
+      at_ += 2;
+      return "for " + lexemes_[at_ - 1].text;
+    }
+    const bool is_word = first == "exists" || first == "forall";
+    if (!is_word || peek(1).kind != Lexeme::Kind::name) return std::nullopt;
+    ++at_;
+    return first == "exists" ? "for some" : "for all";
+  }
+
+  /// `for all p, q: ...` reaches as far to the right as it can. The condition is the last operand.
+  Formula quantified(const std::string& quantifier, std::size_t place) {
+    Formula whole = operation(quantifier, place);
+    std::vector<Formula> ranges;
+    do {
+      whole.operands.push_back(atom());
+      if (!take("in")) continue;
+      const Formula set = atom();
+      for (const Formula& name : std::span(whole.operands).subspan(ranges.size()))
+        ranges.push_back(operation("in", set.offset, name, set));
+    } while (take(","));
+    if (!take(":"))
+      throw Error(here(), "a `:` is needed here",
+                  "put one between the variables and the condition");
+    Formula body = nested(&TermParser::disjunction);
+    for (Formula& range : ranges) {
+      body =
+          quantifier == "for all"
+              ? operation("or", place, operation("not", place, std::move(range)), std::move(body))
+              : operation("and", place, std::move(range), std::move(body));
+    }
+    whole.operands.push_back(std::move(body));
+    return whole;
+  }
+
+  Formula negation() {
+    const std::size_t place = here();
+    if (const auto quantifier = take_quantifier()) return quantified(*quantifier, place);
+    return take("not") ? operation("not", place, nested(&TermParser::negation)) : comparison();
+  }
+
+  /// `i < j < k` is `i < j and j < k`.
+  Formula comparison() {
+    Formula left = sum();
+    const std::size_t place = here();
+    const bool negated = take("notin") || (peek(1).text == "in" && take("not") && take("in"));
+    if (negated || take("in")) {
+      Formula member = operation("in", place, std::move(left), sum());
+      return negated ? operation("not", place, std::move(member)) : member;
+    }
+    std::optional<Formula> all;
+    while (const Lexeme* sign = take_infix(Form::comparison)) {
+      Formula right = sum();
+      // The middle of a chain is copied, so a chain within a chain would double at each level.
+      if (all && depth_ > 3)
+        throw Error(sign->offset, "this chain of comparisons is nested too deeply",
+                    "join them with `and`");
+      Formula link = operation(sign->text, sign->offset, std::move(left), right);
+      all =
+          all ? operation("and", sign->offset, std::move(*all), std::move(link)) : std::move(link);
+      left = std::move(right);
+    }
+    return all ? std::move(*all) : std::move(left);
+  }
+
+  Formula factor() {
+    const std::size_t place = here();
+    if (take("-")) return operation("minus sign", place, nested(&TermParser::factor));
+    // `2p` and `2(p + 1)` are products, as on paper.
+    const bool is_coefficient = peek().kind == Lexeme::Kind::digits &&
+                                peek(1).offset == peek().offset + peek().text.size() &&
+                                (peek(1).kind == Lexeme::Kind::name || peek(1).text == "(");
+    Formula base = atom();
+    if (is_coefficient)
+      return operation("side by side", place, std::move(base), nested(&TermParser::factor));
+    while (take("!"))
+      base = operation("!", place, std::move(base));
+    const std::size_t sign = here();
+    return take("^") ? operation("^", sign, std::move(base), nested(&TermParser::factor)) : base;
+  }
+
+  Formula argument() {
+    Formula first = nested(&TermParser::disjunction);
+    if (!is_at_operand()) return first;
+    Formula sequence{Op::sequence, "", first.offset};
+    sequence.operands.push_back(std::move(first));
+    while (is_at_operand())
+      sequence.operands.push_back(nested(&TermParser::sum));
+    return sequence;
+  }
+
+  std::vector<Formula> list_until(const std::string& closer, std::size_t opened_at) {
+    std::vector<Formula> items;
+    do {
+      items.push_back(argument());
+    } while (take(","));
+    if (!take(closer))
+      throw Error(opened_at, "this bracket is never closed", "add a " + in_backticks(closer));
+    return items;
+  }
+
+  Formula atom() {
+    const std::size_t place = here();
+    if (take("|")) {
+      Formula length = call("len", place, {nested(&TermParser::sum)});
+      if (!take("|"))
+        throw Error(place, "this `|` is never closed", "write a length as `|w|` or `len(w)`");
+      return length;
+    }
+    if (take("{")) return {Op::set, "", place, list_until("}", place)};
+    if (take("(")) {
+      std::vector<Formula> items = list_until(")", place);
+      return items.size() == 1 ? std::move(items[0])
+                               : Formula{Op::tuple, "", place, std::move(items)};
+    }
+    const Lexeme& lexeme = peek();
+    if (!is_at_operand()) {
+      throw Error(place,
+                  lexeme.text.empty() ? "this ends too soon"
+                                      : in_backticks(lexeme.text) + " cannot stand here",
+                  "a name, a number or a bracket is needed; a symbol that is a sign needs quotes, "
+                  "as in `'+'`");
+    }
+    ++at_;
+    if (lexeme.kind != Lexeme::Kind::name)
+      return {lexeme.kind == Lexeme::Kind::digits ? Op::digits : Op::quoted, lexeme.text, place};
+    const std::size_t bracket = here();
+    return take("(") ? call(lexeme.text, place, list_until(")", bracket))
+                     : Formula{Op::name, lexeme.text, place};
+  }
+
+  std::vector<Lexeme> lexemes_;
+  std::size_t at_ = 0;
+  std::size_t depth_ = 0;
+};
+
+void place_all_at(std::size_t offset, Formula& formula) {
+  formula.offset = offset;
+  for (Formula& operand : formula.operands)
+    place_all_at(offset, operand);
+}
+
+class WordParser {
+ public:
+  WordParser(std::string_view text, const Alphabet& alphabet, const std::vector<std::string>& words)
+      : text_(text), alphabet_(alphabet), words_(words) {}
+
+  Formula parse() {
+    Formula word = pieces(0, 0);
+    if (!rest().empty()) throw Error(at_, "this `)` closes nothing", "remove it");
+    return word;
+  }
+
+ private:
+  std::string_view rest() const { return text_.substr(at_); }
+
+  bool take(std::string_view text) {
+    const bool found = rest().starts_with(text);
+    at_ += found ? text.size() : 0;
+    return found;
+  }
+
+  Formula pieces(std::size_t place, std::size_t depth) {
+    check_depth(depth, at_);
+    Formula word{Op::concatenation, "", place};
+    for (;;) {
+      while (take(" ") || take("·")) {
+      }
+      if (rest().empty() || (rest().starts_with(')') && !alphabet_.find(")"))) return word;
+      word.operands.push_back(with_exponent(base(depth)));
+    }
+  }
+
+  Formula base(std::size_t depth) {
+    const std::size_t place = at_;
+    std::string longest;
+    for (const std::string& name : words_) {
+      if (rest().starts_with(name) && name.size() > longest.size()) longest = name;
+    }
+    if (!longest.empty() && take(longest)) return {Op::name, longest, place};
+    if (const auto a = alphabet_.longest_prefix(rest())) {
+      take(alphabet_.name(*a));
+      return {.op = Op::constant,
+              .offset = place,
+              .constant = {Atom::Kind::symbol, 0, static_cast<std::int32_t>(*a)}};
+    }
+    if (take("(")) {
+      Formula group = pieces(place, depth + 1);
+      if (!take(")")) throw Error(place, "this `(` is never closed", "add a `)`");
+      return group;
+    }
+    if (take("ε") || take("λ")) return {Op::concatenation, "", place};
+    throw Error(place,
+                in_backticks(utf8::first_character(rest())) + " is not in the alphabet " +
+                    in_braces(alphabet_),
+                "write symbols with exponents, as in `0^p 1^(p+1)`; arithmetic in an exponent "
+                "needs brackets");
+  }
+
+  Formula with_exponent(Formula word) {
+    const std::size_t place = word.offset;
+    if (auto raised = superscript()) return {Op::repetition, "", place, {word, *raised}};
+    if (take("^R") || take("^{R}") || take("ᴿ")) return call("reverse", place, {word});
+    if (!take("^")) return word;
+    const std::size_t begin = std::exchange(at_, at_ + exponent_length());
+    return {Op::repetition, "", place, {word, parse_formula(text_.substr(0, at_), begin)}};
+  }
+
+  /// The exponent of `0ᵖ⁺¹`.
+  std::optional<Formula> superscript() {
+    const auto take_raised = [&]() -> char {
+      std::string_view raised = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖ⁺⁻";
+      for (const char plain : std::string_view("0123456789ijkmnp+-")) {
+        if (take(utf8::first_character(raised))) return plain;
+        raised.remove_prefix(utf8::first_character(raised).size());
+      }
+      return 0;
+    };
+    const std::size_t place = at_;
+    std::string text;
+    while (const char plain = take_raised())
+      text += plain;
+    if (text.empty()) return std::nullopt;
+    try {
+      Formula exponent = parse_formula(text);
+      place_all_at(place, exponent);
+      return exponent;
+    } catch (const Error& error) {
+      throw Error(place, error.what(), error.help);
+    }
+  }
+
+  /// Past the bracket that closes the one at `opener`.
+  std::size_t end_of_brackets(std::size_t opener) const {
+    const std::string_view text = rest();
+    for (std::size_t i = opener, depth = 0; i < text.size(); ++i) {
+      if (std::string_view("([{").find(text[i]) != std::string_view::npos) ++depth;
+      const bool closes = std::string_view(")]}").find(text[i]) != std::string_view::npos;
+      if (text[i] == '\\') ++i;
+      if (!closes || --depth > 0) continue;
+      if (text[i] == (text[opener] == '(' ? ')' : '}')) return i + 1;
+      break;
+    }
+    throw Error(at_, "this bracket is never closed", "close it");
+  }
+
+  /// A bare exponent is one letter or a number, so that `a^pb^p` is aᵖbᵖ.
+  std::size_t exponent_length() const {
+    const std::string_view text = rest();
+    std::size_t length = std::min(text.find_first_not_of("0123456789"), text.size());
+    if (length > 1 && length < text.size() && text[length] == '^') {
+      throw Error(at_, "these digits could all be the exponent, or the last could be a symbol",
+                  "use braces or a space, as in `0^{2} 1^{3}`");
+    }
+    const std::size_t opener = text.starts_with("next_prime(") ? text.find('(') : 0;
+    if (opener < text.size() && (text[opener] == '(' || text[opener] == '{')) {
+      length = end_of_brackets(opener);
+    } else if (length == 0 && !text.empty() && is_letter(text[0])) {
+      length = 1;
+    } else if (length == 0) {
+      throw Error(at_, "`^` needs an exponent",
+                  "write a name, a number, or arithmetic in brackets");
+    }
+    return std::min(text.find_first_not_of('!', length), text.size());
+  }
+
+  std::string_view text_;
+  const Alphabet& alphabet_;
+  const std::vector<std::string>& words_;
+  std::size_t at_ = 0;
+};
+
+}  // namespace
+
+std::set<std::string> names_in(const Formula& formula) {
+  std::set<std::string> names;
+  if (formula.op == Op::name) names.insert(formula.text);
+  for (const Formula& operand : formula.operands)
+    names.merge(names_in(operand));
+  return names;
+}
+
+Formula parse_formula(std::string_view text, std::size_t begin) {
+  return TermParser(lexemes_of(text, begin)).parse();
+}
+
+Formula parse_word(std::string_view text, const Alphabet& alphabet,
+                   const std::vector<std::string>& words) {
+  return WordParser(text, alphabet, words).parse();
+}
+
+}  // namespace nerode::logic

@@ -1,0 +1,126 @@
+#include "course/handed_in.hpp"
+
+#include <algorithm>
+
+#include "text/limits.hpp"
+#include "text/sniff.hpp"
+#include "text/unicode.hpp"
+
+namespace nerode::grader {
+namespace {
+
+/// Enough to tell what kind of file it is.
+constexpr std::size_t sniffed_bytes = 256;
+
+void refuse(HandedInFile& file, std::string message, std::string help) {
+  file.bytes.clear();
+  file.bytes.shrink_to_fit();
+  file.refusal = diagnose_file(Severity::error, file.path, std::move(message), std::move(help));
+}
+
+class Loader {
+ public:
+  explicit Loader(Unzip unzip) : unzip_(unzip) {}
+
+  HandedInFiles load(HandedInFiles files) {
+    for (HandedInFile& file : files) {
+      if (file.read) {
+        if (allowance_.is_spent()) break;
+        allowance_.load(file, [&](std::size_t most) { return file.read(most, file.path); });
+      }
+      add_with_contents(std::move(file), 0);
+    }
+    return std::move(loaded_);
+  }
+
+ private:
+  void unpack(const HandedInFile& zip, std::size_t depth) {
+    const ZipReader reader = unzip_(zip.bytes, zip.path);
+    for (auto entry = reader.next(); entry && !allowance_.is_spent(); entry = reader.next()) {
+      const auto path = path_within_zip(entry->path);
+      if (entry->kind == EntryKind::folder || (path && is_noise(*path))) continue;
+      const std::string inner = "/" + path.value_or(entry->path);
+      HandedInFile file{zip.path + inner, zip.own_path + inner, entry->kind, zip.upload};
+      allowance_.load(file, [&](std::size_t most) { return reader.read(most, file.path); });
+      if (!path)
+        refuse(file, "this path leads out of its zip, so the file was not read",
+               "zip the answers from their own folder");
+      add_with_contents(std::move(file), depth + 1);
+    }
+  }
+
+  void add_with_contents(HandedInFile file, std::size_t depth) {
+    if (is_plain_zip(file.bytes) && depth >= limits::zips_within_zips) {
+      refuse(file, "this zip is past the limit of 4 zips within one another",
+             "hand in the files themselves");
+    } else if (is_plain_zip(file.bytes) && unzip_ != nullptr) {
+      try {
+        unpack(file, depth);
+        return;
+      } catch (const InputError& error) {
+        file.refusal = error.diagnostic();
+      }
+    }
+    loaded_.push_back(std::move(file));
+  }
+
+  Unzip unzip_;
+  Allowance allowance_;
+  HandedInFiles loaded_;
+};
+
+}  // namespace
+
+bool Allowance::is_spent() const { return files_ > limits::submission_files; }
+
+void Allowance::load(HandedInFile& file, const std::function<std::string(std::size_t)>& read) {
+  if (++files_ > limits::submission_files || bytes_ > limits::submission_bytes) {
+    refuse(file, "the submission is past the limit of 1,000 files or 32 MiB in all",
+           "hand in only the answers");
+    return;
+  }
+  if (file.kind == EntryKind::link) {
+    refuse(file, "this is a link or a device, and those are not followed",
+           "hand in the file itself");
+    return;
+  }
+  try {
+    file.bytes = read(limits::student_file_bytes + 1);
+  } catch (const InputError& error) {
+    file.refusal = error.diagnostic();
+  }
+  if (binary_kind(file.bytes) && !is_plain_zip(file.bytes)) {
+    // It will be refused for what it is, so a scan or a photo need not crowd out the answers.
+    file.bytes = file.bytes.substr(0, sniffed_bytes);
+  } else if (file.bytes.size() > limits::student_file_bytes) {
+    refuse(file, "the file is past the size limit of 4 MiB", "hand in only the answer");
+    bytes_ += limits::mebibyte / 4;
+  }
+  bytes_ += file.bytes.size();
+}
+
+HandedInFile in_memory(const FileView& file) {
+  return {.path = file.path, .read = [bytes = file.bytes](std::size_t most, const std::string&) {
+            return std::string(bytes.substr(0, most));
+          }};
+}
+
+HandedInFiles list_files(const std::vector<FileView>& files) {
+  HandedInFiles listed;
+  for (const FileView& file : files) {
+    const auto path = path_within_zip(normalized(file.path));
+    if (!path || path->empty() || file.path.ends_with('/')) {
+      fail_on_file(file.path, "this is not the name of a file within the folder",
+                   "give a name such as `ada/q1.yaml`, with no `..` and no `/` at either end");
+    }
+    if (!is_noise(*path)) listed.push_back(in_memory({*path, file.bytes}));
+  }
+  std::ranges::stable_sort(listed, {}, &HandedInFile::path);
+  return listed;
+}
+
+HandedInFiles load_files(const Student& student) {
+  return Loader(student.unzip).load(student.files);
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,38 @@
+// One student's files, sorted into answers to the problems.
+#pragma once
+
+#include "course/handed_in.hpp"
+#include "course/question.hpp"
+#include "formats/draft.hpp"
+
+namespace nerode::grader {
+
+struct Answer {
+  /// Where it starts, for telling two answers to one problem apart.
+  std::string file;
+  Content content;
+  Notes notes;
+  /// Set if it could not be read even this far.
+  std::optional<Diagnostic> error;
+  /// It is a PDF, a picture or the like, or was refused unopened. A person could still read it.
+  bool is_unopened = false;
+};
+
+struct Submission {
+  /// For each problem: none, one, or several from different files.
+  std::vector<std::vector<Answer>> answers;
+  /// For each problem, what might explain why it has no answer.
+  std::vector<Notes> leads;
+  /// Files and keys that matched nothing, and uploads that were replaced.
+  Notes notices;
+  /// The files and keys that were not graded and may hold a missing answer, as they are named in a
+  /// sentence.
+  Strings unmatched;
+  /// Those of the files that are unopened, and so may hold any answer.
+  Strings unopened;
+};
+
+/// Never throws InputError: whatever cannot be read becomes an answer's error, or a notice.
+Submission read_submission(const Student& student, const std::vector<Question>& questions);
+
+}  // namespace nerode::grader

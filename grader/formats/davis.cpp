@@ -1,0 +1,228 @@
+// The text format of UC Davis's simulator:
+//
+//   states = {a, b}    input_alphabet = {0, 1}    start_state = a    accept_states = {b}
+//   delta = a,1 -> b;  a, -> {a, b};              // a blank symbol is ε
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "formats/list.hpp"
+#include "text/limits.hpp"
+
+namespace nerode::grader {
+namespace {
+
+Strings davis_keys() {
+  return {"states", "input_alphabet", "start_state", "accept_states", "delta"};
+}
+
+class DavisReader {
+ public:
+  DavisReader(SourcePointer source, Notes& notes)
+      : source_(std::move(source)), text_(source_->text()), notes_(notes) {}
+
+  AutomatonDraft read() {
+    for (skip_blanks(); at_ < text_.size(); skip_blanks()) {
+      read_setting();
+    }
+    for (const char* key : {"start_state", "accept_states", "delta"}) {
+      if (!values_.contains(key)) {
+        fail({source_, 0}, fmt::format("the automaton has no {}", code(key)),
+             fmt::format("add `{} = ...`", key));
+      }
+    }
+    return assemble();
+  }
+
+ private:
+  struct Rule {
+    Token from;
+    std::vector<Token> symbols;
+    std::vector<Token> targets;
+  };
+
+  std::string_view rest() const { return text_.substr(at_); }
+
+  void skip_blanks() {
+    for (;;) {
+      if (rest().starts_with("//")) {
+        at_ = std::min(text_.find('\n', at_), text_.size());
+      } else if (rest().starts_with("\u00A0")) {
+        at_ += 2;
+      } else if (!rest().empty() && is_one_of(text_[at_], " \t\n")) {
+        ++at_;
+      } else {
+        return;
+      }
+    }
+  }
+
+  bool take(std::string_view sign) {
+    skip_blanks();
+    const bool found = rest().starts_with(sign);
+    at_ += found ? sign.size() : 0;
+    return found;
+  }
+
+  void expect(std::string_view sign, const char* shape) {
+    if (!take(sign))
+      fail({source_, at_}, fmt::format("expected {} here", code(sign)),
+           fmt::format("write it as `{}`", shape));
+  }
+
+  /// Empty where a sign stands next.
+  Token word() {
+    skip_blanks();
+    const std::size_t begin = at_;
+    while (at_ < text_.size() && !is_one_of(text_[at_], " \t\n,;{}=") &&
+           !rest().starts_with("->") && !rest().starts_with("→") && !rest().starts_with("//") &&
+           !rest().starts_with("\u00A0")) {
+      ++at_;
+    }
+    return {std::string(text_.substr(begin, at_ - begin)), {source_, begin}};
+  }
+
+  Token name() {
+    Token token = word();
+    if (token.text.empty())
+      fail(token.place, "expected a name here", "remove the stray sign, or add the name");
+    return token;
+  }
+
+  std::vector<Token> one_or_set() {
+    if (!take("{")) return {name()};
+    std::vector<Token> members;
+    while (!take("}")) {
+      members.push_back(name());
+      if (!take(",")) {
+        expect("}", "{q0, q1}");
+        break;
+      }
+    }
+    return members;
+  }
+
+  bool is_at_setting() {
+    const std::size_t mark = at_;
+    const bool found = !word().text.empty() && take("=");
+    at_ = mark;
+    return found;
+  }
+
+  void read_setting() {
+    const Token key = name();
+    const Strings known = davis_keys();
+    const auto canonical = std::ranges::find(known, folded(key.text), folded);
+    if (canonical == known.end()) {
+      fail(key.place, fmt::format("{} is not a part of an automaton", code(key.text)),
+           did_you_mean(key.text, known, "the parts are " + listed_as_code(known, "and")));
+    }
+    if (values_.contains(*canonical))
+      fail(key.place, code(key.text) + " is given twice", "keep one");
+    expect("=", "states = {q0, q1}");
+    values_[*canonical] = *canonical == "delta" ? std::vector<Token>() : one_or_set();
+    take(";");
+    for (skip_blanks(); *canonical == "delta" && at_ < text_.size() && !is_at_setting();
+         skip_blanks()) {
+      read_rule();
+    }
+  }
+
+  void read_rule() {
+    const char* shape = "q0,1 -> q1;";
+    Rule rule{name()};
+    expect(",", shape);
+    skip_blanks();
+    rule.symbols = rest().starts_with('{') ? one_or_set() : std::vector{word()};
+    if (take("→")) {
+      notes_.note(rule.from.place, "`→` was read as `->`");
+    } else {
+      expect("->", shape);
+    }
+    rule.targets = one_or_set();
+    take(";");
+    if (rule.symbols.size() > 1 && rule.symbols.size() * rule.targets.size() > 1000) {
+      fail(rule.from.place, "this rule is past the limit of 1,000 transitions for one rule",
+           "split it by symbol");
+    }
+    transitions_ += rule.symbols.size() * rule.targets.size();
+    if (transitions_ > limits::nodes)
+      fail(rule.from.place, "the automaton is past the limit of 1,000,000 transitions",
+           "make it smaller");
+    rules_.push_back(std::move(rule));
+  }
+
+  State state(const Token& token, bool may_be_new) {
+    if (!may_be_new && !numbers_.contains(token.text)) {
+      Strings names;
+      std::ranges::transform(draft_.states, std::back_inserter(names), &DraftState::name);
+      fail(token.place, code(token.text) + " is not one of the states",
+           did_you_mean(token.text, names, "add it to `states`"));
+    }
+    const auto [entry, is_new] = numbers_.emplace(token.text, to_state(draft_.states.size()));
+    if (is_new) draft_.states.push_back({token.text, token.place});
+    return entry->second;
+  }
+
+  AutomatonDraft assemble() {
+    draft_.place = {source_, 0};
+    const bool is_open = !values_.contains("states");
+    for (const Token& token : values_["states"])
+      state(token, true);
+    for (const Token& token : values_["start_state"])
+      draft_.starts.push_back(state(token, is_open));
+    if (draft_.starts.empty())
+      fail(draft_.place, "the automaton has no start state", "add `start_state = q0`");
+    for (const Token& token : values_["accept_states"]) {
+      const State q = state(token, is_open);
+      draft_.states[q].accepts = true;
+    }
+    std::set<std::string> seen;
+    for (const Token& symbol : values_["input_alphabet"]) {
+      if (!draft_.alphabet) draft_.alphabet.emplace();
+      if (seen.insert(symbol.text).second) draft_.alphabet->push_back(symbol.text);
+    }
+    for (const Rule& rule : rules_) {
+      const State from = state(rule.from, is_open);
+      for (const Token& symbol : rule.symbols) {
+        for (const Token& target : rule.targets) {
+          draft_.transitions.push_back({from, symbol, state(target, is_open)});
+        }
+      }
+    }
+    return std::move(draft_);
+  }
+
+  SourcePointer source_;
+  std::string_view text_;
+  Notes& notes_;
+  std::size_t at_ = 0;
+  std::size_t transitions_ = 0;
+  std::map<std::string, std::vector<Token>> values_;
+  std::vector<Rule> rules_;
+  std::map<std::string, State> numbers_;
+  AutomatonDraft draft_;
+};
+
+bool is_davis(std::string_view text) {
+  while (trimmed(text).starts_with("//") && contains(trimmed(text), "\n")) {
+    text = trimmed(text).substr(trimmed(text).find('\n'));
+  }
+  const std::string_view head = trimmed(text).substr(0, 40);
+  const std::size_t sign = head.find('=');
+  if (sign == std::string_view::npos) {
+    return false;
+  }
+  const std::string key = folded(trimmed(replaced(head.substr(0, sign), "\u00A0", " ")));
+  return std::ranges::count(davis_keys(), key, folded) > 0;
+}
+
+Content read_davis(const SourcePointer& source, Notes& notes) {
+  return DavisReader(source, notes).read();
+}
+
+}  // namespace
+
+Format davis_format() { return {"davis", is_davis, read_davis}; }
+
+}  // namespace nerode::grader

@@ -1,0 +1,49 @@
+// An automaton as it is drawn: one arrow for all the symbols between two states.
+#pragma once
+
+#include "formats/written.hpp"
+
+namespace nerode::grader {
+
+struct Arrow {
+  State from;
+  State to;
+  std::vector<Symbol> symbols;
+};
+
+std::vector<Arrow> arrows_of(const Nfa& nfa);
+
+/// A place on a grid: the column is the distance from a start, and unreachable states come last.
+struct GridPoint {
+  std::size_t column;
+  std::size_t row;
+};
+std::vector<GridPoint> grid_layout(const Nfa& nfa);
+
+/// What a word does in a machine, one step at a time.
+struct RunStep {
+  std::size_t read;
+  StateSet states;
+  std::vector<std::pair<State, State>> arrows;
+};
+
+/// One accepting path if there is one; otherwise every branch at once. Nothing if it is too long.
+std::vector<RunStep> steps_through(const Nfa& nfa, const Word& word);
+
+/// Graphviz's language. A state has the class `s3` and an arrow `e3-4`, and `lit` if it is on the
+/// run.
+std::string to_dot(const NamedNfa& machine, const std::vector<RunStep>& lit = {});
+
+/// Whether the layout is quick, and the picture could be followed by eye.
+bool is_worth_drawing(const Nfa& nfa);
+
+struct Picture {
+  /// An `<svg>` element; or nothing, if Graphviz is missing, failed or was stopped.
+  std::string svg;
+  bool took_too_long = false;
+};
+
+/// A picture for each graph in Graphviz's language. A front end gives it, and threads may share it.
+using Draw = std::function<std::vector<Picture>(const Strings& graphs)>;
+
+}  // namespace nerode::grader

@@ -1,0 +1,140 @@
+#include "formats/formats.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "formats/list.hpp"
+#include "text/yaml/document.hpp"
+
+namespace nerode::grader {
+namespace {
+
+Strings distinct_symbols(const Strings& symbols, const Place& place) {
+  std::set<std::string> seen;
+  for (const std::string& symbol : symbols) {
+    if (symbol.empty()) {
+      fail(place, "the alphabet has an empty symbol",
+           "remove it; a comma as a symbol is written `\",\"` in a list");
+    }
+    if (!seen.insert(symbol).second) {
+      fail(place, fmt::format("the alphabet has {} twice", code(symbol)), "list each symbol once");
+    }
+  }
+  return symbols;
+}
+
+RegexDraft regex_under_key(const Node& map) {
+  const Node* regex = nullptr;
+  for (const auto& [key, value] : map.entries()) {
+    if (folded(key.text) == "regex" && std::exchange(regex, &value) != nullptr) {
+      fail(key.place, "`regex` is given twice", "keep one");
+    }
+  }
+  if (regex == nullptr) {
+    const Node& key = map.items.at(0);
+    fail(key.place, fmt::format("{} is not a key of an answer", code(key.text)),
+         did_you_mean(
+             key.text, {"regex", "states", "start", "accept", "transitions"},
+             "an answer is a regex, or an automaton with `start`, `accept` and `transitions`"));
+  }
+  return {regex->token("a regex")};
+}
+
+}  // namespace
+
+const Format* format_named(std::string_view name) {
+  const auto found = std::ranges::find(formats(), name, &Format::name);
+  return found == formats().end() ? nullptr : &*found;
+}
+
+std::optional<Content> read_unless_yaml(const SourcePointer& source, Notes& notes) {
+  for (const Format& format : formats()) {
+    if (format.read != nullptr && format.recognises(source->text())) {
+      return format.read(source, notes);
+    }
+  }
+  return std::nullopt;
+}
+
+Content read_content(const SourcePointer& source, Notes& notes) {
+  if (auto content = read_unless_yaml(source, notes)) {
+    return std::move(*content);
+  }
+  Document document = read_yaml(source);
+  // A regex alone in its file is not YAML to its author, so there is nothing to tell them of.
+  if (!document.root.is_scalar()) {
+    document.note_mends(notes);
+  }
+  return std::move(document.root);
+}
+
+Strings read_symbols(const Token& text) {
+  const bool has_commas = text.text.size() > 1 && contains(text.text, ",");
+  Strings symbols = has_commas ? split(text.text, ',') : split(text.text, ' ');
+  if (symbols.size() == 1) {
+    symbols = characters(text.text);
+  }
+  for (std::string& symbol : symbols) {
+    symbol = std::string(trimmed(symbol));
+  }
+  return distinct_symbols(symbols, text.place);
+}
+
+Strings read_symbols(const Node& node) {
+  if (node.is_scalar()) {
+    const bool braced =
+        node.text.size() > 2 && node.text.starts_with('{') && node.text.ends_with('}');
+    return read_symbols(
+        Token{braced ? node.text.substr(1, node.text.size() - 2) : node.text, node.place});
+  }
+  if (!node.is_list() && !node.is_set()) {
+    fail(node.place, "an alphabet is a list of symbols", "write it as `[0, 1]`");
+  }
+  Strings symbols;
+  for (std::size_t i = 0; i < node.items.size(); i += node.is_list() ? 1 : 2) {
+    symbols.push_back(node.items[i].token("a symbol").text);
+  }
+  return distinct_symbols(symbols, node.place);
+}
+
+std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
+                                                    std::string_view asked_for, Notes& notes,
+                                                    const Naming& naming) {
+  if (const auto* automaton = std::get_if<AutomatonDraft>(&content)) return *automaton;
+  if (const auto* regex = std::get_if<RegexDraft>(&content)) return *regex;
+  if (const auto* other = std::get_if<OtherMachine>(&content)) {
+    fail(other->place,
+         fmt::format("this is {}, and the problem asks for {}", other->kind, asked_for),
+         "in JFLAP, start from \"Finite Automaton\" or \"Regular Expression\"");
+  }
+  const Node& node = std::get<Node>(content);
+  if (const auto text = node.as_typed()) return RegexDraft{*text};
+  if (has_automaton_keys(node)) return read_yaml_automaton(node, notes, naming);
+  if (node.is_map() && !node.items.empty()) return regex_under_key(node);
+  fail(node.place, fmt::format("this is a list, and the problem asks for {}", asked_for),
+       "an answer is a regex, or an automaton with `start`, `accept` and `transitions`");
+}
+
+const Node& yaml_of(const Content& answer, std::string_view asked_for) {
+  if (const auto* node = std::get_if<Node>(&answer)) return *node;
+  Place place;
+  if (const auto* automaton = std::get_if<AutomatonDraft>(&answer)) place = automaton->place;
+  if (const auto* regex = std::get_if<RegexDraft>(&answer)) place = regex->text.place;
+  if (const auto* other = std::get_if<OtherMachine>(&answer)) place = other->place;
+  fail(place,
+       fmt::format("this is a file from a simulator, and the problem asks for {}", asked_for),
+       "fill in the answer sheet's YAML");
+}
+
+bool is_blank(const Node& node) {
+  if (node.is_map()) {
+    // `{}` is a regex for the empty set, and `{0, 1}` one for a choice.
+    for (std::size_t i = 1; i < node.items.size(); i += 2) {
+      if (!is_blank(node.items[i])) return false;
+    }
+    return !node.is_set();
+  }
+  return node.is_empty() || node.is_null_word();
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,185 @@
+#include "formats/written.hpp"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "formats/labels.hpp"
+#include "formats/rules/construction.hpp"
+#include "text/decode.hpp"
+#include "text/limits.hpp"
+#include "text/yaml/hashes.hpp"
+
+namespace nerode::grader {
+namespace {
+
+class Assembler {
+ public:
+  Assembler(const AutomatonDraft& draft, const Alphabet& alphabet)
+      : draft_(draft), alphabet_(alphabet) {
+    for (const DraftState& state : draft.states) {
+      nfa_.add_state(state.accepts);
+      names_.push_back(state.name);
+    }
+    nfa_.starts = draft.starts;
+  }
+
+  void add(const DraftTransition& transition, const Word& word) {
+    if (nfa_.transitions.size() + word.size() > limits::transitions) {
+      fail(transition.label.place,
+           "with its labels written out, the automaton is past the limit of 2,000,000 transitions",
+           "make it smaller");
+    }
+    State from = transition.from;
+    for (std::size_t i = 0; i + 1 < word.size(); ++i) {
+      // Words from one state share the states of their common start.
+      const auto [between, is_new] = between_.try_emplace({from, word[i]}, no_state);
+      if (is_new) {
+        between->second = add_state_between();
+        nfa_.add(from, word[i], between->second);
+        written_by_.push_back(&transition);
+      }
+      from = between->second;
+    }
+    nfa_.add(from, word.empty() ? epsilon : word.back(), transition.to);
+    written_by_.push_back(&transition);
+  }
+
+  WrittenAutomaton finish() {
+    WrittenAutomaton written{{nfa_.build(alphabet_), names_}};
+    std::ranges::transform(draft_.states, std::back_inserter(written.places), &DraftState::place);
+    if (names_.size() == draft_.states.size()) written.dfa = as_dfa(written.machine.nfa);
+    if (!written.dfa) written.why_not_dfa = first_choice(written.machine.nfa);
+    return written;
+  }
+
+ private:
+  State add_state_between() {
+    if (taken_.empty()) taken_.insert(names_.begin(), names_.end());
+    std::string name = fmt::format("·{}", names_.size() - draft_.states.size() + 1);
+    while (taken_.contains(name))
+      name += '\'';
+    names_.push_back(name);
+    return nfa_.add_state();
+  }
+
+  Diagnostic first_choice(const Nfa& nfa) const {
+    const auto at = [](const Place& place, std::string message, std::string help) {
+      return diagnose(Severity::warning, place, "this is an NFA, not a DFA: " + std::move(message),
+                      std::move(help));
+    };
+    std::unordered_map<std::uint64_t, State> targets;
+    for (std::size_t i = 0; i < nfa_.transitions.size(); ++i) {
+      const auto [from, a, to] = nfa_.transitions[i];
+      const Place& place = written_by_[i]->label.place;
+      if (a == epsilon)
+        return at(place, code(names_[from]) + " has an ε-move",
+                  "a DFA reads a symbol on every move");
+      if (to >= draft_.states.size())
+        return at(place, "this transition reads a whole word",
+                  "a DFA reads one symbol on every move");
+      const State first = targets.emplace((std::uint64_t{from} << 32U) | a, to).first->second;
+      if (first != to) {
+        return at(place,
+                  fmt::format("on {}, {} goes to both {} and {}", code(alphabet_.name(a)),
+                              code(names_[from]), code(names_[first]), code(names_[to])),
+                  "a DFA has one transition for each state and symbol");
+      }
+    }
+    return at(draft_.place, fmt::format("it has {}", counted(nfa.starts().size(), "start state")),
+              "a DFA has one");
+  }
+
+  const AutomatonDraft& draft_;
+  const Alphabet& alphabet_;
+  NfaBuilder nfa_;
+  Strings names_;
+  std::unordered_set<std::string> taken_;
+  std::map<std::pair<State, Symbol>, State> between_;
+  std::vector<const DraftTransition*> written_by_;
+};
+
+/// The lines after a regex can be joined to it unseen.
+void note_several_lines(const Token& text, Notes& notes) {
+  if (!text.place.source || text.text.empty()) return;
+  const Place end = text.place_of(text.text.size() - 1);
+  if (end.line() > text.place_of(0).line()) {
+    notes.note(end, "this regex takes several lines, which were read as one");
+  }
+}
+
+}  // namespace
+
+NamedNfa numbered(const Nfa& nfa) {
+  Strings names;
+  for (const State q : nfa.states()) {
+    names.push_back("q" + std::to_string(q));
+  }
+  return {nfa, std::move(names)};
+}
+
+std::string set_name(const StateSet& states, const Strings& names) {
+  Strings members;
+  for (const State q : states) {
+    members.push_back(names[q]);
+  }
+  return "{" + join(members, ", ") + "}";
+}
+
+std::string fresh_name(std::string wanted, const Strings& names) {
+  while (std::ranges::count(names, wanted) > 0) {
+    wanted += '\'';
+  }
+  return wanted;
+}
+
+WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alphabet, bool as_dfa,
+                                Notes& notes) {
+  if (draft.rules)
+    return read_automaton(draft_from_rules(*draft.rules, alphabet, notes), alphabet, as_dfa, notes);
+  Assembler assembler(draft, alphabet);
+  for (const DraftTransition& transition : draft.transitions) {
+    for (const Word& word : read_label(transition.label, alphabet, draft.from_jflap, notes)) {
+      if (word.size() > 1 && as_dfa && !draft.from_jflap) {
+        fail(transition.label.place,
+             fmt::format("{} is not a symbol of the alphabet {}", code(transition.label.text),
+                         shown(alphabet)),
+             "a DFA reads one symbol on every move; for a choice of symbols, put commas between "
+             "them");
+      }
+      assembler.add(transition, word);
+    }
+  }
+  return assembler.finish();
+}
+
+void RegexAllowance::take(const Regex& regex, const Place& place) {
+  width_ += regex.width();
+  if (width_ > limits::regex_width_in_all) {
+    fail(place,
+         "with their powers written out, this answer's regexes are past the size limit of 300,000 "
+         "in all",
+         "use smaller powers");
+  }
+}
+
+WrittenRegex read_regex(const RegexDraft& draft, const Alphabet& alphabet, Notation notation,
+                        Notes& notes) {
+  refuse_cut_text(draft.text, alphabet);
+  note_several_lines(draft.text, notes);
+  const Token text = without_lookalikes(draft.text, alphabet.names(), notes);
+  try {
+    const ParsedRegex parsed =
+        nerode::read_regex(text.text, alphabet, draft.notation.value_or(notation));
+    for (const RegexRemark& remark : parsed.notes) {
+      notes.note(text.place_of(remark.offset), remark.message, remark.help);
+    }
+    return {parsed.regex,
+            parsed.extended_at ? std::optional(text.place_of(*parsed.extended_at)) : std::nullopt};
+  } catch (const RegexError& error) {
+    fail(text.place_of(error.remark().offset), error.remark().message, error.remark().help);
+  }
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,116 @@
+#include "problems/constructions/operations.hpp"
+
+#include <nerode/engine/minimize.hpp>
+#include <nerode/engine/patterns.hpp>
+#include <nerode/engine/simulate.hpp>
+
+#include "problems/problem.hpp"
+#include "problems/references/examples.hpp"
+#include "problems/runs.hpp"
+
+namespace nerode::grader {
+namespace {
+
+Nfa finite_language(const Node& list, const Alphabet& alphabet) {
+  std::vector<Word> words;
+  for (const Node* item : items_of(list))
+    words.push_back(read_word(item->token("a word"), alphabet));
+  return from_words(words, alphabet);
+}
+
+void check_one_example(const Node& example, const Strings& inputs, const Recipe& reference,
+                       const Alphabet& alphabet) {
+  Strings keys = inputs;
+  keys.insert(keys.end(), {"result", "accept", "reject"});
+  const Fields fields(example, "an example", keys_called(keys));
+  std::vector<Dfa> dfas;
+  for (const std::string& input : inputs)
+    dfas.push_back(minimal_dfa(finite_language(fields.require(input), alphabet)));
+  const Nfa result = reference(dfas, Budget());
+  check_examples(fields, alphabet, [&](const Word& word) { return accepts(result, word); });
+  if (fields.find("accept") == nullptr && fields.find("reject") == nullptr)
+    fields.require("result");
+  const Node* expected = fields.find("result");
+  if (expected == nullptr) return;
+  const Comparison comparison = compare(result, finite_language(*expected, alphabet));
+  if (!comparison.equal()) {
+    const Word& word = comparison.first_word();
+    fail(expected->place,
+         fmt::format("on this example the reference {} {}, which contradicts `result`",
+                     accepts(result, word) ? "accepts" : "rejects", quoted_word(word, alphabet)),
+         "mend the reference, or the example");
+  }
+}
+
+void mark_by_cases(Judgement& judgement, const CaseCounts& counts) {
+  constexpr double worth_without_epsilon = 0.75;
+  constexpr std::size_t fewest_telling_cases = 10;
+  const double earned = static_cast<double>(counts.right) +
+                        (worth_without_epsilon * static_cast<double>(counts.wrong_on_epsilon));
+  judgement.mark.credit = std::min(
+      most_credit_when_wrong, earned / static_cast<double>(std::max<std::size_t>(counts.all, 1)));
+  judgement.mark.explanation = fmt::format(
+      "For its mark, it was tried on {} with different results. It is right on {}, "
+      "and wrong only on ε on {} more, which count 75% each. That earns {}.",
+      counted(counts.all, "input"), counts.right, counts.wrong_on_epsilon,
+      earned == 0 ? "no credit" : percentage(judgement.mark.credit));
+  if (counts.undecided > counts.all) {
+    judgement.mark.doubt = unmeasured_credit;
+  } else if (counts.all < fewest_telling_cases) {
+    judgement.mark.doubt =
+        "This operation has too few different results for credit to be measured.";
+  }
+}
+
+}  // namespace
+
+Key operation_key(const Keys& rules) {
+  return Key{"reference", schema::any_of({schema::language, schema::object(rules)})}.needed();
+}
+
+Key operation_examples_key() {
+  const std::string example = schema::map_of(schema::words);
+  return {"examples", schema::any_of({schema::list_of(example), example})};
+}
+
+void check_operation_examples(const ProblemSetting& setting, const Strings& inputs,
+                              const Recipe& reference) {
+  const Node* examples = setting.fields.find("examples");
+  if (examples == nullptr) return;
+  for (const Node* example : items_of(*examples)) {
+    try {
+      check_one_example(*example, inputs, reference, setting.scope.alphabet);
+    } catch (const BudgetExceeded& error) {
+      fail(example->place,
+           fmt::format("the reference is too large to build on this example: {}", error.what()),
+           "use shorter words, or simpler rules");
+    }
+  }
+}
+
+void ask_for_examples(const Place& reference, Notes& notes) {
+  notes.warn(reference, "this reference is a construction, and no example checks it",
+             "add some, as in `examples: [{L: [\"01\"], result: [\"10\"]}]`");
+}
+
+Judgement judge_by_testing(
+    const PropertyTest& test, bool part_marks,
+    const std::function<std::vector<Evidence>(const properties::Case&)>& refute) {
+  const PropertyOutcome outcome = run_property_test(test);
+  if (!outcome.refuting) {
+    Judgement judgement =
+        correct_because("Your construction gave the right language on every input that was tried.");
+    judgement.add(evidence::checked(outcome.checked));
+    return judgement;
+  }
+  Judgement judgement = refuted();
+  judgement.add(refute(*outcome.refuting));
+  if (part_marks) mark_by_cases(judgement, count_right_cases(test));
+  return judgement;
+}
+
+std::string cache_settings(const Grading& grading) {
+  return fmt::format("{} {} {} ", grading.steps, grading.words, grading.for_pages);
+}
+
+}  // namespace nerode::grader

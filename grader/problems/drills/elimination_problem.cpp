@@ -1,0 +1,162 @@
+// `elimination`: rip the given automaton's states in any order, and list the edges after each rip.
+#include "formats/formats.hpp"
+#include "formats/yaml/state_names.hpp"
+#include "problems/drills/given.hpp"
+#include "problems/drills/rip_drill.hpp"
+#include "problems/list.hpp"
+#include "text/decode.hpp"
+
+namespace nerode::grader {
+namespace {
+
+using EdgeLabels = decltype(WrittenRip::edges);
+
+/// Edges that stand level with an empty `edges:` can only be its edges.
+Node with_edges_gathered(Node step) {
+  const auto key = std::ranges::find(step.items, "edges", &Node::text);
+  const auto after = static_cast<std::size_t>(key - step.items.begin()) + 2;
+  if (!step.is_map() || after >= step.items.size() || after % 2 != 0 || !key[1].is_empty() ||
+      folded(step.items[after].text) == "rip")
+    return step;
+  key[1].kind = Node::Kind::map;
+  key[1].items.assign(key + 2, step.items.end());
+  step.items.resize(after);
+  return step;
+}
+
+Keys step_keys() {
+  return {Key{"rip", schema::text}.needed(), {"edges", R"({"type": ["object", "array", "null"]})"}};
+}
+
+/// The regex that the rips end in may be stated again. The last rip is what is marked.
+Keys elimination_keys() {
+  return {Key{"steps", schema::or_blank(schema::list_of(schema::object(step_keys())))}.needed(),
+          ignored_key("answer"), ignored_key("regex"), ignored_key("result")};
+}
+
+class EliminationProblem final : public Problem {
+ public:
+  explicit EliminationProblem(const ProblemSetting& setting)
+      : given_(read_given_automaton(setting.fields.require("given"), setting.scope).machine),
+        with_ends_(given_),
+        notation_(setting.scope.notation),
+        part_marks_(setting.fields.choice("credit", true)) {
+    with_ends_.names.push_back(fresh_name("start", with_ends_.names));
+    with_ends_.names.push_back(fresh_name("end", with_ends_.names));
+  }
+
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
+    const std::vector<WrittenRip> rips = read_rips(yaml_of(answer, "a list of rips"), notes);
+    const RipMarks marks = mark_rips(with_ends_, rips, notation_, Budget::of_steps(grading.steps));
+    Strings findings = marks.faults;
+    if (!marks.left.empty())
+      findings.push_back(fmt::format("The elimination is not finished: {} must still be ripped.",
+                                     set_name(marks.left, given_.names)));
+    if (findings.empty())
+      return correct_because("Every edge after every rip is proved to have the right language.");
+    Judgement judgement = refuted(findings);
+    if (part_marks_) mark_by_parts(judgement.mark, marks.right, marks.all, "rips");
+    if (marks.spoilt_by && part_marks_) {
+      judgement.mark.explanation += fmt::format(
+          " Most edges after ripping {} are far from right, so what follows from them does not "
+          "count.",
+          code(name_of(*marks.spoilt_by)));
+    }
+
+    return judgement;
+  }
+
+  SheetNotes sheet_notes() const override {
+    Strings lines = as_listing("The given automaton:", given_);
+    lines.insert(lines.end(), {fmt::format("The new start is called {} and the new end {}. List "
+                                           "each rip with the edges that it changes:",
+                                           name_of(start()), name_of(end())),
+                               "  - rip: q", "    edges:", "      p -> r: 'a regex'"});
+    return {lines};
+  }
+
+ private:
+  State start() const { return to_state(given_.names.size()); }
+  State end() const { return to_state(given_.names.size() + 1); }
+  const std::string& name_of(State q) const { return with_ends_.names[q]; }
+
+  std::pair<State, State> read_ends(const Node& key, const std::vector<bool>& ripped,
+                                    Notes& notes) const {
+    const Token text = without_lookalikes(key.token("an edge"), given_.names, notes);
+    const Strings names = split_outside_brackets(replaced(text.text, "->", ","), ',');
+    if (names.size() != 2)
+      fail(key.place, code(text.text) + " does not name an edge", "write it as `p -> q: regex`");
+    const State from = given_state(names[0], with_ends_, key.place);
+    const State to = given_state(names[1], with_ends_, key.place);
+    if (from == end() || to == start())
+      fail(key.place, "no edge enters the new start or leaves the new end",
+           "check the edge's direction");
+    for (const State q : {from, to}) {
+      if (q < ripped.size() && ripped[q])
+        fail(key.place, code(name_of(q)) + " has been ripped, so no edge touches it",
+             "list the edges as they are after the rip");
+    }
+    return {from, to};
+  }
+
+  EdgeLabels read_edges(const Node& edges, const std::vector<bool>& ripped,
+                        RegexAllowance& allowance, Notes& notes) const {
+    EdgeLabels labels;
+    for (const Node* map : edges.is_list() ? items_of(edges) : std::vector{&edges}) {
+      if (!map->is_map())
+        fail(map->place, "each edge needs its ends and its regex", "write it as `p -> q: regex`");
+      for (const auto& [key, value] : map->entries()) {
+        const Alphabet& alphabet = given_.nfa.alphabet();
+        const Token text = value.token("a regex");
+        const WrittenRegex label = read_regex({text}, alphabet, notation_, notes);
+        allowance.take(label.regex, text.place);
+        if (label.extended_at)
+          fail(*label.extended_at, "intersection, complement and reversal are not allowed here",
+               "use only union, concatenation and star");
+        if (!labels
+                 .emplace(
+                     read_ends(key, ripped, notes),
+                     WrittenLabel{label.regex, without_lookalikes(text, alphabet.names(), notes)})
+                 .second)
+          fail(key.place, "this edge is listed twice in one step",
+               "join the two labels by a union");
+      }
+    }
+    return labels;
+  }
+
+  std::vector<WrittenRip> read_rips(const Node& node, Notes& notes) const {
+    const Node& steps =
+        node.is_list() ? node : Fields(node, "an elimination", elimination_keys()).require("steps");
+    std::vector<bool> ripped(given_.names.size());
+    std::vector<WrittenRip> rips;
+    RegexAllowance allowance;
+    for (const Node* step : items_of(steps)) {
+      const Node whole = with_edges_gathered(*step);
+      const Fields fields(whole, "a step", step_keys());
+      const Token name = fields.require("rip").token("a state");
+      const State q = given_state(name.text, given_, name.place);
+      if (ripped[q])
+        fail(name.place, code(name.text) + " has been ripped already", "rip each state once");
+      ripped[q] = true;
+      const Node* edges = fields.find("edges");
+      rips.push_back(
+          {q, edges != nullptr ? read_edges(*edges, ripped, allowance, notes) : EdgeLabels()});
+    }
+    return rips;
+  }
+
+  NamedNfa given_;
+  NamedNfa with_ends_;
+  Notation notation_;
+  bool part_marks_;
+};
+
+}  // namespace
+
+ProblemType elimination_problem() {
+  return problem_type<EliminationProblem>("elimination", {given_key(), part_marks_key()},
+                                          elimination_keys());
+}
+
+}  // namespace nerode::grader

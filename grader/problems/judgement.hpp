@@ -1,0 +1,70 @@
+// What a problem makes of one answer.
+#pragma once
+
+#include "problems/evidence.hpp"
+
+namespace nerode::grader {
+
+enum class Verdict : std::uint8_t {
+  correct,
+  wrong,
+  breaks_rule,
+  unreadable,
+  missing,
+  needs_review
+};
+
+/// In the order of the enumeration.
+const Strings& verdict_names();
+const std::string& name_of(Verdict verdict);
+
+/// A wrong answer earns at most this share of the points, so it never ties with a right one.
+inline constexpr double most_credit_when_wrong = 0.9;
+
+inline constexpr const char* unmeasured_credit =
+    "The budget ran out before its credit was fully measured; a larger `--budget` may settle it.";
+
+struct Mark {
+  /// The share of the points for the answer itself, and the factor for any rule that it breaks.
+  double credit = 0;
+  double rule_factor = 1;
+  /// How the mark was reached. It is shown at every feedback level.
+  std::string explanation;
+  /// Why a person must look before the mark is final, though the verdict stands.
+  std::string doubt;
+};
+
+struct Judgement {
+  Verdict verdict = Verdict::missing;
+  Mark mark;
+  std::vector<Evidence> evidence;
+
+  void add(Evidence piece) { evidence.push_back(std::move(piece)); }
+  void add(std::vector<Evidence> pieces) {
+    std::ranges::move(pieces, std::back_inserter(evidence));
+  }
+};
+
+/// All the evidence, shown in order. Any fields of its own go into the object `json`.
+Feedback feedback_of(const Judgement& judgement, Json* json = nullptr);
+
+Judgement correct_because(std::string explanation);
+/// A wrong answer that earns nothing. Those with the same first finding make the same mistake.
+Judgement refuted(const Strings& findings = {});
+Judgement refuted_by(std::string finding);
+Judgement breaking_a_rule(double factor, std::string explanation);
+/// Marks a wrong answer by the share of its `parts` ("cells", "rips") that are right.
+void mark_by_parts(Mark& mark, std::size_t right, std::size_t all, std::string_view parts);
+
+/// In hundredths. A wrong answer is never rounded up past its cap.
+std::optional<double> score_of(const Judgement& judgement, double points);
+/// Marks are decimals, so a sum of them must not show binary's dust: 0.1 + 0.2 is 0.3.
+double without_dust(double sum);
+/// "6.5", "10".
+std::string format_mark(double mark);
+/// "62.5%".
+std::string percentage(double share);
+/// "That earns 62.5%.", for a wrong answer.
+std::string that_earns(double share);
+
+}  // namespace nerode::grader

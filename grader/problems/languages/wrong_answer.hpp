@@ -1,0 +1,25 @@
+// All that is said of a wrong language beyond its counterexamples: credit, hints and a repair.
+#pragma once
+
+#include "problems/languages/credit.hpp"
+#include "problems/references/reference.hpp"
+
+namespace nerode::grader {
+
+struct WrongAnswer {
+  const NamedNfa& machine;
+  /// Set if the student wrote a DFA for a DFA problem.
+  const std::optional<Dfa>& dfa;
+  /// Set if the student wrote a regex: its text, without look-alike characters, and its notation.
+  const std::optional<RegexDraft>& regex;
+  const Comparison& comparison;
+  /// If it is not, no edit would repair it.
+  bool is_right_kind = true;
+};
+
+/// Each part has a share of `steps` to itself, so that running out in one does not change another.
+/// With `name_mistake`, also sets the text by which wrong answers are grouped.
+void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& reference,
+            CreditRule rule, std::uint64_t steps, bool name_mistake);
+
+}  // namespace nerode::grader

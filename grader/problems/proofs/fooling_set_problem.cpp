@@ -1,0 +1,131 @@
+// `fooling_set`: show that a language is not regular by infinitely many distinguishable prefixes.
+#include "formats/formats.hpp"
+#include "problems/list.hpp"
+#include "problems/proofs/bounds.hpp"
+#include "problems/proofs/pattern_language.hpp"
+#include "problems/references/examples.hpp"
+
+namespace nerode::grader {
+namespace {
+
+/// With budget to spare, every pair among this many first indexes is tried as well.
+constexpr int further_indexes = 40;
+
+struct FoolingSet {
+  Formula prefix;
+  Formula suffix;
+  Integer from;
+};
+
+Keys fooling_set_keys() {
+  return {text_answer_key("prefix", "the i-th prefix, in quotes; write powers as ^i or ^(i+1)"),
+          text_answer_key("suffix",
+                          "what tells prefix i from prefix j, for all i < j; it may use i and j"),
+          whole_number_key("from")};
+}
+
+class FoolingSetProblem final : public Problem {
+ public:
+  explicit FoolingSetProblem(const ProblemSetting& setting)
+      : language_(setting.fields.require("language"), setting.scope.alphabet, *setting.scope.notes),
+        alphabet_(setting.scope.alphabet) {
+    check_examples(setting,
+                   [&](const Word& word) { return language_.contains(LongWord(word), Budget()); });
+  }
+
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
+    const Fields fields(yaml_of(answer, "a fooling set"), "a fooling set", fooling_set_keys());
+    const auto read = [&](const char* key, const Strings& names) {
+      return with_checked_exponents(
+          read_word_pattern(fields.require(key).token("a word"), alphabet_, {}, notes), names);
+    };
+    Judgement judgement = test({read("prefix", {"i"}), read("suffix", {"i", "j"}),
+                                fields.whole_number("from").value_or(1)},
+                               grading.steps);
+    judgement.add(
+        evidence::typed(fmt::format("prefix: {}\nsuffix: {}", fields.text("prefix").value().text,
+                                    fields.text("suffix").value().text)));
+    return judgement;
+  }
+
+ private:
+  /// Why the suffix fails for this pair, if it does.
+  std::optional<std::string> fault_at(const FoolingSet& set, const Integer& i, const Integer& j,
+                                      const Budget& budget) const {
+    try {
+      const LongWord suffix = Evaluator{budget, {{"i", i}, {"j", j}}}.word(set.suffix);
+      std::array<LongWord, 2> words{Evaluator{budget, {{"i", i}}}.word(set.prefix),
+                                    Evaluator{budget, {{"i", j}}}.word(set.prefix)};
+      if (words[0] == words[1])
+        return fmt::format("both prefixes are {}, so nothing can tell them apart.",
+                           word_text(words[0], alphabet_));
+      for (LongWord& word : words)
+        word.append(suffix, budget);
+      const bool is_in = language_.contains(words[0], budget);
+      if (is_in != language_.contains(words[1], budget)) return std::nullopt;
+      return fmt::format(
+          "the suffix {} does not tell the prefixes apart: {} and {} are both {} the language.",
+          word_text(suffix, alphabet_), word_text(words[0], alphabet_),
+          word_text(words[1], alphabet_), is_in ? "in" : "outside");
+    } catch (const Undefined& error) {
+      return fmt::format("your words have {}. If you need a larger i, say so with `from`.",
+                         error.what());
+    }
+  }
+
+  /// Tries j with each earlier index and each later one that was tried.
+  std::optional<Judgement> add_index(const FoolingSet& set, const Integer& index,
+                                     std::set<Integer>& tried, const Budget& budget) const {
+    for (const Integer& other : tried) {
+      const auto [i, j] = std::minmax(index, other);
+      if (const auto fault = fault_at(set, i, j, budget)) {
+        Judgement judgement = refuted_by(
+            fmt::format("For i = {} and j = {}, {}", number_text(i), number_text(j), *fault));
+        judgement.add(evidence::refutation({{"i", as_part(i)}, {"j", as_part(j)}}));
+        return judgement;
+      }
+    }
+    tried.insert(index);
+    return std::nullopt;
+  }
+
+  Judgement test(const FoolingSet& set, std::uint64_t steps) const {
+    const Budget budget = Budget::of_steps(steps);
+    std::set<Integer> constants;
+    add_constants(set.prefix, constants, budget);
+    add_constants(set.suffix, constants, budget);
+    language_.add_constants(constants, budget);
+    // Two indexes can be confused because they differ by a constant, as under `mod`.
+    for (const Integer& constant : std::set(constants))
+      constants.insert(set.from + constant);
+    std::set<Integer> tried;
+    for (const Integer& index : values_to_try(set.from, constants)) {
+      if (auto refuted = add_index(set, index, tried, budget)) return std::move(*refuted);
+    }
+    try {
+      const Budget spare = Budget::of_steps(steps / 16);
+      for (Integer index = set.from; index < set.from + further_indexes; ++index) {
+        if (auto refuted =
+                tried.contains(index) ? std::nullopt : add_index(set, index, tried, spare))
+          return std::move(*refuted);
+      }
+    } catch (const BudgetExceeded&) {  // NOLINT(bugprone-empty-catch): `tried` says how far it got.
+    }
+    Judgement judgement =
+        correct_because("Your suffix told apart every two prefixes that were tried.");
+    judgement.add(evidence::checked(
+        fmt::format("Checked for every i < j among {}.", describe_values(tried))));
+    return judgement;
+  }
+
+  PatternLanguage language_;
+  Alphabet alphabet_;
+};
+
+}  // namespace
+
+ProblemType fooling_set_problem() {
+  return problem_type<FoolingSetProblem>("fooling_set", proof_keys(), fooling_set_keys());
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,20 @@
+// The keys that describe a language, other than `regex` and `file`.
+#pragma once
+
+#include "problems/references/language.hpp"
+#include "text/yaml/fields.hpp"
+
+namespace nerode::grader {
+
+struct LanguageKey {
+  Key key;
+  std::function<Recipe(const Node& value, const Scope& scope)> read;
+  std::function<void(const Node& value, const Scope& scope, SymbolsSeen& seen)> collect;
+};
+
+/// `words`, `contains`, `count` and the others that need no other language.
+std::vector<LanguageKey> pattern_keys();
+/// `union`, `cycle`, `homomorphism` and the others that make a language from languages.
+std::vector<LanguageKey> operation_keys();
+
+}  // namespace nerode::grader

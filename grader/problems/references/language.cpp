@@ -1,0 +1,214 @@
+#include "problems/references/language.hpp"
+
+#include <nerode/engine/thompson.hpp>
+
+#include "formats/formats.hpp"
+#include "problems/references/keys.hpp"
+
+namespace nerode::grader {
+namespace {
+
+constexpr std::size_t deepest_files = 16;
+constexpr std::size_t most_file_uses = 10'000;
+
+const std::vector<LanguageKey>& described_languages() {
+  static const std::vector<LanguageKey> keys = [] {
+    std::vector<LanguageKey> all = pattern_keys();
+    std::ranges::move(operation_keys(), std::back_inserter(all));
+    return all;
+  }();
+  return keys;
+}
+
+/// A map that describes a language: its one key, and what it says about how to read the value.
+struct KeyedLanguage {
+  const LanguageKey* key = nullptr;  ///< None for `regex` and `file`.
+  bool is_file = false;
+  const Node* value = nullptr;
+  std::optional<Strings> alphabet;
+  Scope scope;
+};
+
+/// `regex` and `file` come first.
+Keys main_keys() {
+  Keys keys{{"regex", schema::text},
+            {"file", schema::text, "A path from the folder of this file."}};
+  std::ranges::transform(described_languages(), std::back_inserter(keys), &LanguageKey::key);
+  return keys;
+}
+
+KeyedLanguage open_map(const Node& map, const Scope& scope) {
+  static const Strings names = names_of(main_keys());
+  const Fields fields(map, "a language", language_keys());
+  KeyedLanguage language{.scope = scope};
+  language.scope.notation = fields.choice("notation", scope.notation);
+  if (const Node* alphabet = fields.find("alphabet")) language.alphabet = read_symbols(*alphabet);
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (map.find(names[i]) == nullptr) continue;
+    if (language.value != nullptr) {
+      fail(map.find(names[i])->place, "a language has one key, and this one has several",
+           "combine them under `intersect:` or `union:`");
+    }
+    language.value = &fields.require(names[i]);
+    language.is_file = i == 1;
+    language.key = i < 2 ? nullptr : &described_languages()[i - 2];
+  }
+  if (language.value == nullptr) {
+    fail(map.place, "this does not say what the language is",
+         "give a regex, an automaton, or a key such as `words` or `union`");
+  }
+  return language;
+}
+
+/// The named file's content, and the scope to read it in.
+std::pair<const Content*, Scope> open_named_file(const KeyedLanguage& language) {
+  const Token name = language.value->token("a file's path");
+  Scope scope = language.scope;
+  if (++scope.file_depth > deepest_files) {
+    fail(name.place, "files name one another in a circle, or past the limit of 16 deep",
+         "write one of the languages out");
+  }
+  if (name.text.starts_with('/') && !scope.files->absolute_at)
+    scope.files->absolute_at = name.place;
+  const auto& file = scope.files->open(
+      name.text.starts_with('/') ? name.text : scope.folder + name.text, name.place, *scope.notes);
+  scope.folder = folder_of(file.path);
+  return {&file.content, scope};
+}
+
+bool is_keyed(const Node& node) {
+  return node.is_map() && !node.is_set() && !has_automaton_keys(node);
+}
+
+Token regex_text(const Node& node) { return node.token("a regex, an automaton or a language"); }
+
+Recipe regex_recipe(const RegexDraft& draft, const Scope& scope) {
+  const auto input = std::ranges::find(scope.inputs, trimmed(draft.text.text));
+  if (input != scope.inputs.end()) {
+    return [index = static_cast<std::size_t>(input - scope.inputs.begin()),
+            alphabet = scope.alphabet](const std::vector<Dfa>& inputs, const Budget&) {
+      return with_alphabet(to_nfa(inputs.at(index)), alphabet);
+    };
+  }
+  const Regex regex = read_regex(draft, scope.alphabet, scope.notation, *scope.notes).regex;
+  return [regex, alphabet = scope.alphabet](const std::vector<Dfa>&, const Budget& budget) {
+    return to_nfa(regex, alphabet, budget);
+  };
+}
+
+Recipe constant_recipe(const WrittenAutomaton& automaton) {
+  return [nfa = automaton.machine.nfa](const std::vector<Dfa>&, const Budget&) { return nfa; };
+}
+
+[[noreturn]] void fail_as_not_regular(const OtherMachine& other) {
+  fail(other.place, fmt::format("this is {}, not a finite automaton or a regex", other.kind),
+       "give a DFA, an NFA or a regex");
+}
+
+}  // namespace
+
+Key notation_key() {
+  return choice_key("notation", {"textbook", "posix"})
+      .described("Whether + is union (textbook) or one or more (posix).");
+}
+
+const Keys& language_keys() {
+  static const Keys keys = main_keys() + Keys{{"alphabet", schema::words},
+                                              notation_key(),
+                                              ignored_key("name"),
+                                              ignored_key("description")};
+  return keys;
+}
+
+const LanguageFiles::File& LanguageFiles::open(const std::string& path, const Place& named_at,
+                                               Notes& notes) {
+  if (++uses_ > most_file_uses) {
+    fail(named_at, "files are named past the limit of 10,000 times in all",
+         "write some of the languages out");
+  }
+  const std::string normal = normal_path(path);
+  for (const auto& file : files_) {
+    if (file->path == normal) return *file;
+  }
+  if (!access_.has_file(path)) {
+    fail(named_at, "there is no file " + code(normal),
+         "give the path from the folder of the file that names it");
+  }
+  return *files_.emplace_back(
+      std::make_unique<File>(File{normal, read_content(access_.read(path, notes), notes)}));
+}
+
+Strings LanguageFiles::paths() const {
+  Strings all;
+  all.reserve(files_.size());
+  for (const auto& file : files_)
+    all.push_back(file->path);
+  return all;
+}
+
+std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope& scope) {
+  if (has_automaton_keys(node)) {
+    return read_automaton(read_yaml_automaton(node, *scope.notes), scope.alphabet, false,
+                          *scope.notes);
+  }
+  if (!is_keyed(node) || node.find("file") == nullptr) return std::nullopt;
+  const auto [content, inner] = open_named_file(open_map(node, scope));
+  return read_if_automaton(*content, inner);
+}
+
+std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const Scope& scope) {
+  if (const auto* draft = std::get_if<AutomatonDraft>(&content)) {
+    return read_automaton(*draft, scope.alphabet, false, *scope.notes);
+  }
+  const auto* node = std::get_if<Node>(&content);
+  return node != nullptr ? read_if_automaton(*node, scope) : std::nullopt;
+}
+
+Recipe read_language(const Node& node, const Scope& scope) {
+  if (has_automaton_keys(node)) return constant_recipe(read_if_automaton(node, scope).value());
+  if (!is_keyed(node)) return regex_recipe({regex_text(node)}, scope);
+  const KeyedLanguage language = open_map(node, scope);
+  if (language.key != nullptr) return language.key->read(*language.value, language.scope);
+  if (!language.is_file) return regex_recipe({regex_text(*language.value)}, language.scope);
+  const auto [content, inner] = open_named_file(language);
+  return read_language(*content, inner);
+}
+
+Recipe read_language(const Content& content, const Scope& scope) {
+  if (const auto* node = std::get_if<Node>(&content)) return read_language(*node, scope);
+  if (const auto* regex = std::get_if<RegexDraft>(&content)) return regex_recipe(*regex, scope);
+  if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as_not_regular(*other);
+  return constant_recipe(read_if_automaton(content, scope).value());
+}
+
+void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen) {
+  if (has_automaton_keys(node)) {
+    seen.add(read_yaml_automaton(node, *scope.notes));
+    return;
+  }
+  if (!is_keyed(node)) {
+    if (std::ranges::count(scope.inputs, node.text) == 0)
+      seen.add({regex_text(node)}, scope.notation);
+    return;
+  }
+  const KeyedLanguage language = open_map(node, scope);
+  if (language.alphabet) {
+    seen.add_declared(*language.alphabet);
+  } else if (language.key != nullptr) {
+    language.key->collect(*language.value, language.scope, seen);
+  } else if (language.is_file) {
+    const auto [content, inner] = open_named_file(language);
+    collect_symbols(*content, inner, seen);
+  } else {
+    seen.add({regex_text(*language.value)}, language.scope.notation);
+  }
+}
+
+void collect_symbols(const Content& content, const Scope& scope, SymbolsSeen& seen) {
+  if (const auto* node = std::get_if<Node>(&content)) collect_symbols(*node, scope, seen);
+  if (const auto* automaton = std::get_if<AutomatonDraft>(&content)) seen.add(*automaton);
+  if (const auto* regex = std::get_if<RegexDraft>(&content)) seen.add(*regex, scope.notation);
+  if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as_not_regular(*other);
+}
+
+}  // namespace nerode::grader

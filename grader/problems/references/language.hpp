@@ -1,0 +1,73 @@
+// An instructor's description of a language: a regex, an automaton, a file, or a map with one key
+// such as `union` or `count`. Students' answers never come through here, so they can name no file.
+#pragma once
+
+#include <functional>
+#include <nerode/engine/budget.hpp>
+
+#include "formats/labels.hpp"
+#include "formats/written.hpp"
+#include "text/files.hpp"
+#include "text/yaml/keys.hpp"
+
+namespace nerode::grader {
+
+/// Reads the files that languages name, each once, and remembers them for an exported autograder.
+class LanguageFiles {
+ public:
+  struct File {
+    std::string path;
+    Content content;
+  };
+
+  explicit LanguageFiles(FileAccess access) : access_(std::move(access)) {}
+
+  const File& open(const std::string& path, const Place& named_at, Notes& notes);
+  Strings paths() const;
+
+  std::optional<Place> absolute_at;
+
+ private:
+  FileAccess access_;
+  std::vector<std::unique_ptr<File>> files_;
+  std::size_t uses_ = 0;
+};
+
+struct Scope {
+  Alphabet alphabet;
+  Notation notation = Notation::textbook;
+  /// What a path under `file` is relative to, as `folder_of` gives it.
+  std::string folder;
+  LanguageFiles* files = nullptr;
+  Notes* notes = nullptr;
+  /// Names that stand for a construction's input languages.
+  Strings inputs;
+  std::size_t file_depth = 0;
+
+  Scope over(const Alphabet& other) const {
+    Scope scope = *this;
+    scope.alphabet = other;
+    return scope;
+  }
+};
+
+/// The description, checked, as a function of the inputs that it names.
+using Recipe = std::function<Nfa(const std::vector<Dfa>& inputs, const Budget& budget)>;
+
+/// The keys of a map that describes a language.
+const Keys& language_keys();
+Key notation_key();
+
+/// Throws InputError.
+Recipe read_language(const Node& node, const Scope& scope);
+Recipe read_language(const Content& content, const Scope& scope);
+
+/// The automaton itself, with its own names, if the description is one or is a file that is one.
+std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope& scope);
+std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const Scope& scope);
+
+/// Notes the symbols that a description declares or uses. `scope.alphabet` plays no part.
+void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen);
+void collect_symbols(const Content& content, const Scope& scope, SymbolsSeen& seen);
+
+}  // namespace nerode::grader

@@ -1,0 +1,220 @@
+#include <nerode/engine/boolean.hpp>
+#include <nerode/engine/closure.hpp>
+#include <nerode/engine/minimize.hpp>
+#include <nerode/engine/morphism.hpp>
+
+#include "problems/references/keys.hpp"
+
+namespace nerode::grader {
+namespace {
+
+using Inputs = std::vector<Dfa>;
+using Unary = Nfa (*)(const Nfa&, const Budget&);
+using Binary = Nfa (*)(const Nfa&, const Nfa&, const Budget&);
+
+/// Most constructions copy their operands and take no budget, so the copy is paid for here.
+Nfa paid_for(Nfa nfa, const Budget& budget) {
+  budget.spend(16 * (nfa.size() + nfa.transition_count()));
+  return nfa;
+}
+
+void collect_operand(const Node& value, const Scope& scope, SymbolsSeen& seen) {
+  collect_symbols(value, scope, seen);
+}
+
+Recipe read_unary(const Node& value, const Scope& scope, Unary apply) {
+  return [=, operand = read_language(value, scope)](const Inputs& inputs, const Budget& budget) {
+    return paid_for(apply(operand(inputs, budget), budget), budget);
+  };
+}
+
+LanguageKey unary_key(std::string name, Unary apply) {
+  return {{std::move(name), schema::language},
+          [=](const Node& value, const Scope& scope) { return read_unary(value, scope, apply); },
+          collect_operand};
+}
+
+LanguageKey list_key(const std::string& name, bool takes_two, Binary apply) {
+  const auto read = [=](const Node& value, const Scope& scope) -> Recipe {
+    if (!value.is_list() || value.items.empty() || (takes_two && value.items.size() != 2)) {
+      fail(value.place,
+           fmt::format("`{}` takes a list of {}languages", name, takes_two ? "two " : ""),
+           "write it as `[L1, L2]`");
+    }
+    std::vector<Recipe> operands;
+    for (const Node& item : value.items)
+      operands.push_back(read_language(item, scope));
+    return [=](const Inputs& inputs, const Budget& budget) {
+      Nfa result = operands.front()(inputs, budget);
+      for (const Recipe& operand : std::span(operands).subspan(1)) {
+        result = paid_for(apply(result, operand(inputs, budget), budget), budget);
+      }
+      return result;
+    };
+  };
+  return {{name, schema::list_of(schema::language, takes_two ? 2 : 1, takes_two ? 2 : 0)},
+          read,
+          [](const Node& value, const Scope& scope, SymbolsSeen& seen) {
+            for (const Node* item : items_of(value))
+              collect_symbols(*item, scope, seen);
+          }};
+}
+
+Recipe read_flip(const Node& value, const Scope& scope) {
+  if (scope.alphabet.size() != 2) {
+    fail(value.place,
+         fmt::format("`flip` swaps two symbols, and the alphabet is {}", shown(scope.alphabet)),
+         "use the alphabet {0, 1}");
+  }
+  return read_unary(value, scope, [](const Nfa& n, const Budget&) { return flip(n); });
+}
+
+void collect_flip(const Node& value, const Scope& scope, SymbolsSeen& seen) {
+  collect_symbols(value, scope, seen);
+  if (const Alphabet so_far = seen.alphabet();
+      so_far.size() < 2 && join(Alphabet::of("01"), so_far).size() == 2) {
+    seen.add_symbol("0");
+    seen.add_symbol("1");
+  }
+}
+
+/// `{of: L, map: {symbol: image}}`.
+struct SymbolMap {
+  const Node& language;
+  Alphabet keys;
+  std::vector<const Node*> images;
+};
+
+Keys symbol_map_keys(const std::string& image = "{}") {
+  return {Key{"of", schema::language}.needed(), Key{"map", schema::map_of(image)}.needed()};
+}
+
+SymbolMap read_symbol_map(const Node& value) {
+  const Fields fields(value, "a mapping of symbols", symbol_map_keys());
+  const Node& map = fields.require("map");
+  if (!map.is_map() || map.is_set())
+    fail(map.place, "`map` must give an image for each symbol", "write it as `{a: 01, b: \"\"}`");
+  Strings keys;
+  std::vector<const Node*> images;
+  for (const auto& [key, image] : map.entries()) {
+    if (key.text.empty() || std::ranges::count(keys, key.text) > 0) {
+      fail(key.place, fmt::format("the symbol {} is empty or is mapped twice", code(key.text)),
+           "map each symbol once");
+    }
+    keys.push_back(key.text);
+    images.push_back(&image);
+  }
+  return {fields.require("of"), Alphabet(keys), images};
+}
+
+Word image_word(const Node& image, const Alphabet& alphabet) {
+  return image.is_empty() ? Word() : read_word(image.token("a word"), alphabet);
+}
+
+/// A construction's input is over the problem's alphabet, so each of its symbols needs an image.
+Scope source_scope(const SymbolMap& map, const Scope& scope) {
+  if (!scope.inputs.empty() && join(map.keys, scope.alphabet) != map.keys) {
+    fail(map.language.place, "the map leaves out a symbol of the alphabet " + shown(scope.alphabet),
+         "give each symbol an image");
+  }
+  return scope.over(map.keys);
+}
+
+Recipe read_homomorphism(const Node& value, const Scope& scope) {
+  const SymbolMap map = read_symbol_map(value);
+  Homomorphism h{map.keys, scope.alphabet, {}};
+  for (const Node* image : map.images)
+    h.images.push_back(image_word(*image, scope.alphabet));
+  return [h, operand = read_language(map.language, source_scope(map, scope))](
+             const Inputs& inputs, const Budget& budget) {
+    return homomorphism(operand(inputs, budget), h, budget);
+  };
+}
+
+void collect_images(const Node& value, const Scope& /*scope*/, SymbolsSeen& seen) {
+  for (const Node* image : read_symbol_map(value).images)
+    seen.add_word(image->text);
+}
+
+Recipe read_inverse_homomorphism(const Node& value, const Scope& scope) {
+  const SymbolMap map = read_symbol_map(value);
+  // Only the words that the images spell matter, so the inner alphabet may safely be too large.
+  SymbolsSeen seen;
+  if (!scope.inputs.empty() || scope.alphabet.has_long_symbols())
+    seen.add_declared(scope.alphabet.names());
+  collect_symbols(map.language, scope, seen);
+  collect_images(value, scope, seen);
+  Homomorphism h{scope.alphabet, seen.alphabet(), {}};
+  if (join(scope.alphabet, map.keys).size() != map.keys.size() ||
+      map.keys.size() != scope.alphabet.size()) {
+    fail(value.place, "the map's keys must be exactly the alphabet " + shown(scope.alphabet),
+         "give each symbol one image");
+  }
+  for (const std::string& symbol : scope.alphabet.names()) {
+    h.images.push_back(image_word(*map.images[map.keys.find(symbol).value()], h.to));
+  }
+  return [h, operand = read_language(map.language, scope.over(h.to))](const Inputs& inputs,
+                                                                      const Budget& budget) {
+    return to_nfa(inverse_homomorphism(minimal_dfa(operand(inputs, budget), budget), h, budget));
+  };
+}
+
+Recipe read_substitution(const Node& value, const Scope& scope) {
+  const SymbolMap map = read_symbol_map(value);
+  std::vector<Recipe> recipes;
+  recipes.reserve(map.images.size());
+  for (const Node* image : map.images)
+    recipes.push_back(read_language(*image, scope));
+  return [recipes, to = scope.alphabet,
+          operand = read_language(map.language, source_scope(map, scope))](const Inputs& inputs,
+                                                                           const Budget& budget) {
+    std::vector<Nfa> images;
+    images.reserve(recipes.size());
+    for (const Recipe& recipe : recipes)
+      images.push_back(recipe(inputs, budget));
+    return substitute(operand(inputs, budget), images, to, budget);
+  };
+}
+
+}  // namespace
+
+std::vector<LanguageKey> operation_keys() {
+  const std::string to_words = schema::object(symbol_map_keys(schema::or_blank(schema::text)));
+  return {
+      list_key("union", false,
+               [](const Nfa& a, const Nfa& b, const Budget&) { return unite(a, b); }),
+      list_key("intersect", false, intersect),
+      list_key("concat", false,
+               [](const Nfa& a, const Nfa& b, const Budget&) { return concatenate(a, b); }),
+      list_key("difference", true, difference),
+      list_key("avoid", true, avoid),
+      list_key("left_quotient", true, left_quotient),
+      list_key("right_quotient", true, right_quotient),
+      unary_key("complement", complement),
+      unary_key("star", [](const Nfa& n, const Budget&) { return star(n); }),
+      unary_key("reverse", [](const Nfa& n, const Budget&) { return reverse(n); }),
+      unary_key("prefix", [](const Nfa& n, const Budget&) { return prefix(n); }),
+      unary_key("suffix", [](const Nfa& n, const Budget&) { return suffix(n); }),
+      unary_key("substring", [](const Nfa& n, const Budget&) { return substring(n); }),
+      unary_key("cycle",
+                [](const Nfa& n, const Budget& budget) {
+                  const auto dfa = as_dfa(n);
+                  return cycle(dfa ? *dfa : minimal_dfa(n, budget), budget);
+                }),
+      {{"flip", schema::language}, read_flip, collect_flip},
+      {{"homomorphism", to_words}, read_homomorphism, collect_images},
+      {{"inverse_homomorphism", to_words},
+       read_inverse_homomorphism,
+       [](const Node& value, const Scope&, SymbolsSeen& seen) {
+         seen.add_declared(read_symbol_map(value).keys.names());
+       }},
+      {{"substitute", schema::object(symbol_map_keys(schema::language))},
+       read_substitution,
+       [](const Node& value, const Scope& scope, SymbolsSeen& seen) {
+         for (const Node* image : read_symbol_map(value).images)
+           collect_symbols(*image, scope, seen);
+       }},
+  };
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,205 @@
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "reports/markup.hpp"
+#include "reports/pages.hpp"
+
+namespace nerode::grader {
+namespace {
+
+/// These keep the page usable however large the class is.
+constexpr std::size_t mistakes_per_problem = 5;
+constexpr std::size_t names_per_mistake = 12;
+
+std::string as_url(std::string_view file_name) {
+  std::string url = "feedback/";
+  for (const char c : file_name) {
+    url += is_letter(c) || is_digit(c) || is_one_of(c, "-._")
+               ? std::string(1, c)
+               : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+  }
+  return url;
+}
+
+std::string percent_of(std::size_t part, std::size_t whole) {
+  return fmt::format(
+      "{:.1f}", whole == 0 ? 0.0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole));
+}
+
+class ClassView {
+ public:
+  ClassView(const ClassSummary& summary, const Strings& pages, const Draw& draw)
+      : summary_(summary), pages_(pages), draw_(draw) {}
+
+  View build(const Strings& downloads) const {
+    std::vector<double> scores(summary_.rows.size());
+    std::ranges::transform(summary_.rows, scores.begin(), &StudentRow::score);
+    std::ranges::sort(scores);
+    const std::size_t n = scores.size();
+    const auto rounded = [](double mark) { return format_mark(std::round(100 * mark) / 100); };
+    View files = empty_list();
+    for (const std::string& name : downloads)
+      files.push_back(name);
+    const View attention = attention_view();
+    const auto open = std::ranges::count(summary_.rows, true, &StudentRow::provisional);
+    return view_of({{"title", text_view(summary_.assignment.title)},
+                    {"count", std::to_string(n)},
+                    {"out_of", format_mark(summary_.assignment.points())},
+                    {"mean", n == 0 ? "–"
+                                    : rounded(std::accumulate(scores.begin(), scores.end(), 0.0) /
+                                              static_cast<double>(n))},
+                    {"median", n == 0 ? "–" : rounded((scores[(n - 1) / 2] + scores[n / 2]) / 2)},
+                    {"bins", histogram(scores)},
+                    {"problems", problems_view()},
+                    {"rows", rows_view()},
+                    {"attention", attention},
+                    {"provisional_totals",
+                     open == 0 ? View(false)
+                               : View(fmt::format("{} of {} {} provisional", open,
+                                                  counted(n, "total"), open == 1 ? "is" : "are"))},
+                    {"needs_attention", attention.is_non_empty_list()},
+                    {"downloads", files}});
+  }
+
+ private:
+  View link_to(std::size_t student) const {
+    return view_of(
+        {{"name", text_view(summary_.rows[student].name)}, {"url", as_url(pages_[student])}});
+  }
+
+  View histogram(const std::vector<double>& scores) const {
+    std::array<std::size_t, 10> counts{};
+    const double points = summary_.assignment.points();
+    for (const double score : scores) {
+      ++counts.at(std::min<std::size_t>(
+          9, points > 0 ? static_cast<std::size_t>((10 * score / points) + 1e-9) : 0));
+    }
+    View bins = empty_list();
+    for (std::size_t i = 0; i < counts.size(); ++i) {
+      bins.push_back(view_of({{"from", std::to_string(10 * i)},
+                              {"students", counts.at(i) == 0 ? "" : std::to_string(counts.at(i))},
+                              {"height", percent_of(counts.at(i), std::ranges::max(counts))}}));
+    }
+    return bins;
+  }
+
+  View verdicts_view(std::size_t problem) const {
+    View shares = empty_list();
+    for (std::size_t v = 0; v < verdict_names().size(); ++v) {
+      const auto verdict = static_cast<Verdict>(v);
+      if (const std::size_t count = summary_.count(problem, verdict)) {
+        shares.push_back(view_of({{"verdict", name_of(verdict)},
+                                  {"label", verdict_label(verdict)},
+                                  {"students", std::to_string(count)},
+                                  {"width", percent_of(count, summary_.rows.size())}}));
+      }
+    }
+    return shares;
+  }
+
+  View mistake_view(const Mistake& mistake, const View& figure) const {
+    View links = empty_list();
+    for (const std::size_t student :
+         std::span(mistake.students).first(std::min(names_per_mistake, mistake.students.size())))
+      links.push_back(link_to(student));
+    const std::size_t more =
+        mistake.students.size() - std::min(names_per_mistake, mistake.students.size());
+    return view_of({{"students", counted(mistake.students.size(), "student")},
+                    {"brief", sentence_view(mistake.brief)},
+                    {"links", links},
+                    {"more", more == 0 ? "" : fmt::format("and {} more", more)},
+                    {"has_typed", !mistake.typed.empty()},
+                    {"typed", text_view(mistake.typed)},
+                    {"figures", figure}});
+  }
+
+  View mistakes_view(std::vector<const Mistake*> groups) const {
+    groups.resize(std::min(groups.size(), mistakes_per_problem));
+    std::vector<const Exhibit*> exhibits;
+    for (const Mistake* group : groups) {
+      if (group->exhibit) exhibits.push_back(&*group->exhibit);
+    }
+    std::vector<View> figures = figure_views(exhibits, draw_);
+    auto figure = figures.begin();
+    View list = empty_list();
+    for (const Mistake* group : groups) {
+      View own = empty_list();
+      if (group->exhibit) {
+        View view = *figure++;
+        view["stepper"] = View(false);
+        view["caption"] = View("");
+        own.push_back(view);
+      }
+      list.push_back(mistake_view(*group, own));
+    }
+    return list;
+  }
+
+  View problems_view() const {
+    View problems = empty_list();
+    for (std::size_t i = 0; i < summary_.assignment.problems.size(); ++i) {
+      const SetProblem& problem = summary_.assignment.problems[i];
+      const std::vector<const Mistake*> groups = summary_.common_mistakes(i);
+      const std::size_t hidden = groups.size() - std::min(groups.size(), mistakes_per_problem);
+      problems.push_back(view_of(
+          {{"number", std::to_string(i + 1)},
+           {"id", text_view(problem.id)},
+           {"prompt", text_view(problem.prompt)},
+           {"points", format_mark(problem.points)},
+           {"average", format_mark(summary_.mean_score(i))},
+           {"verdicts", verdicts_view(i)},
+           {"has_mistakes", !groups.empty()},
+           {"mistakes", mistakes_view(groups)},
+           {"rarer", hidden == 0 ? "" : counted(hidden, "rarer mistake") + " not shown."}}));
+    }
+    return problems;
+  }
+
+  View rows_view() const {
+    View rows = empty_list();
+    for (std::size_t student = 0; student < summary_.rows.size(); ++student) {
+      const StudentRow& row = summary_.rows[student];
+      View marks = empty_list();
+      for (const RowMark& mark : row.marks) {
+        const std::string score = mark.score ? format_mark(*mark.score) : "";
+        const bool is_open = !mark.score || !mark.doubt.empty();
+        marks.push_back(view_of(
+            {{"verdict", name_of(mark.verdict)},
+             {"score", (mark.verdict == Verdict::missing ? "–" : score) + (is_open ? "?" : "")}}));
+      }
+      rows.push_back(view_of({{"link", link_to(student)},
+                              {"total", format_mark(row.score)},
+                              {"provisional", row.provisional},
+                              {"marks", marks}}));
+    }
+    return rows;
+  }
+
+  View attention_view() const {
+    View items = empty_list();
+    for (std::size_t student = 0; student < summary_.rows.size(); ++student) {
+      for (const std::string& reason : summary_.reasons_to_review(summary_.rows[student]))
+        items.push_back(view_of({{"link", link_to(student)}, {"message", sentence_view(reason)}}));
+    }
+    for (const Notice& notice : summary_.notices) {
+      items.push_back(view_of({{"link", false},
+                               {"message", sentence_view(code(notice.diagnostic.location()) + ": " +
+                                                         notice.diagnostic.sentence())}}));
+    }
+    return items;
+  }
+
+  const ClassSummary& summary_;
+  const Strings& pages_;
+  const Draw& draw_;
+};
+
+}  // namespace
+
+std::string class_page(const ClassSummary& summary, const Strings& pages, const Strings& downloads,
+                       const Draw& draw) {
+  return render_page("class", ClassView(summary, pages, draw).build(downloads));
+}
+
+}  // namespace nerode::grader

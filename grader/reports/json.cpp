@@ -1,0 +1,84 @@
+#include "reports/json.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace nerode::grader {
+namespace {
+
+Json diagnostics_json(const Diagnostics& diagnostics) {
+  Json list = Json::array();
+  for (const Diagnostic& diagnostic : diagnostics)
+    list.push_back(diagnostic_json(diagnostic));
+  return list;
+}
+
+Json problem_json(const ProblemResult& result) {
+  Json own = object_with_room(4);
+  put(own, "wrongly_accepted", Json::array());
+  put(own, "wrongly_rejected", Json::array());
+  Feedback feedback = feedback_of(result, &own);
+  auto& fields = own.get_ref<Json::object_t&>();
+  Json json = object_with_room(14);
+  const auto put_own = [&](auto& field) { put(json, field.first, std::move(field.second)); };
+  put(json, "id", result.id);
+  put(json, "verdict", name_of(result.verdict));
+  put(json, "score", result.score ? mark_json(*result.score) : Json());
+  put(json, "points", mark_json(result.points));
+  put(json, "explanation", result.mark.explanation);
+  std::for_each(fields.begin(), fields.begin() + 2, put_own);
+  put(json, "findings", std::move(feedback.findings));
+  put(json, "hints", std::move(feedback.hints));
+  if (!feedback.checked.empty()) put(json, "checked", feedback.checked);
+  if (result.is_provisional()) put(json, "provisional", true);
+  if (!result.mark.doubt.empty()) put(json, "review", result.mark.doubt);
+  std::for_each(fields.begin() + 2, fields.end(), put_own);
+  put(json, "diagnostics", diagnostics_json(result.diagnostics));
+  return json;
+}
+
+}  // namespace
+
+Json diagnostic_json(const Diagnostic& diagnostic) {
+  // A diagnostic about a whole file is placed at its start, so that an editor can always go there.
+  return {{"severity", name_of(diagnostic.severity)},
+          {"message", diagnostic.sentence()},
+          {"file", diagnostic.file},
+          {"line", std::max<std::size_t>(diagnostic.line, 1)},
+          {"column", std::max<std::size_t>(diagnostic.column, 1)}};
+}
+
+Json student_json(const StudentResult& result) {
+  Json json = object_with_room(8);
+  put(json, "format", results_format);
+  put(json, "student", result.name);
+  if (!result.platform_id.empty()) put(json, "platform_id", result.platform_id);
+  put(json, "score", mark_json(result.score()));
+  put(json, "points", mark_json(result.points()));
+  if (result.is_provisional()) put(json, "provisional", true);
+  Json problems = Json::array();
+  for (const ProblemResult& problem : result.problems)
+    problems.push_back(problem_json(problem));
+  put(json, "problems", std::move(problems));
+  put(json, "notices", diagnostics_json(result.notices));
+  return json;
+}
+
+std::string class_json_opening(const Assignment& assignment) {
+  return fmt::format(R"({{"format":{},"assignment":{},"students":[)", results_format,
+                     json_text(assignment.title));
+}
+
+std::string class_json_entry(const StudentResult& result, bool is_first) {
+  return (is_first ? "\n" : ",\n") + json_text(student_json(result));
+}
+
+std::string class_json_closing(const ClassSummary& summary) {
+  Json notices = Json::array();
+  for (const Notice& notice : summary.notices) {
+    notices.push_back(diagnostic_json(notice.diagnostic));
+    if (!notice.student.empty()) notices.back()["student"] = notice.student;
+  }
+  return "\n],\"notices\":" + json_text(notices) + "}\n";
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,54 @@
+#include "reports/junit.hpp"
+
+#include <algorithm>
+#include <pugixml.hpp>
+#include <sstream>
+
+namespace nerode::grader {
+namespace {
+
+/// XML cannot hold most control characters, even escaped.
+std::string fit_for_xml(const std::string& text) {
+  Strings lines = split(text, '\n');
+  std::ranges::transform(lines, lines.begin(), printable);
+  return join(lines, "\n");
+}
+
+void count_case(pugi::xml_node element, bool failed) {
+  element.attribute("tests") = element.attribute("tests").as_int() + 1;
+  element.attribute("failures") = element.attribute("failures").as_int() + (failed ? 1 : 0);
+}
+
+pugi::xml_node add_counted(pugi::xml_node parent, const char* tag, const std::string& name) {
+  pugi::xml_node element = parent.append_child(tag);
+  element.append_attribute("name") = printable(name).c_str();
+  for (const char* count : {"tests", "failures", "errors"})
+    element.append_attribute(count) = 0;
+  return element;
+}
+
+}  // namespace
+
+std::string junit_text(const std::vector<JunitSuite>& suites) {
+  pugi::xml_document document;
+  const pugi::xml_node root = add_counted(document, "testsuites", "nerode");
+  for (const JunitSuite& suite : suites) {
+    pugi::xml_node parent = add_counted(root, "testsuite", suite.name);
+    for (const JunitCase& test : suite.cases) {
+      count_case(root, !test.failure.empty());
+      count_case(parent, !test.failure.empty());
+      pugi::xml_node element = parent.append_child("testcase");
+      element.append_attribute("classname") = printable(suite.name).c_str();
+      element.append_attribute("name") = printable(test.name).c_str();
+      if (test.failure.empty() && test.details.empty()) continue;
+      pugi::xml_node body = element.append_child(test.failure.empty() ? "system-out" : "failure");
+      if (!test.failure.empty()) body.append_attribute("message") = printable(test.failure).c_str();
+      body.text() = fit_for_xml(test.details).c_str();
+    }
+  }
+  std::ostringstream text;
+  document.save(text, "  ");
+  return text.str();
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,179 @@
+#include "reports/markup.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "formats/diagram.hpp"
+#include "text/assets.hpp"
+#include "text/terminal.hpp"
+
+namespace nerode::grader {
+namespace {
+
+constexpr std::size_t most_table_rows = 200;
+
+std::string short_name(const NamedNfa& machine, State q) { return shortened(machine.names[q], 60); }
+
+View table_view(const NamedNfa& machine) {
+  const Nfa& nfa = machine.nfa;
+  std::vector<Symbol> symbols;
+  for (const Symbol a : nfa.alphabet().symbols())
+    symbols.push_back(a);
+  if (std::ranges::count(nfa.transitions(), epsilon, &Transition::symbol) > 0)
+    symbols.push_back(epsilon);
+  View heads = empty_list();
+  for (const Symbol a : symbols)
+    heads.push_back(text_view(a == epsilon ? "ε" : nfa.alphabet().name(a)));
+  View rows = empty_list();
+  for (const State q : IdRange<State>(std::min(nfa.size(), most_table_rows))) {
+    View cells = empty_list();
+    for (const Symbol a : symbols) {
+      Strings targets;
+      for (const Move& move : nfa.moves(q, a))
+        targets.push_back(short_name(machine, move.to));
+      cells.push_back(text_view(targets.empty() ? "–" : shortened(join(targets, ", "), 200)));
+    }
+    rows.push_back(view_of({{"number", std::to_string(q)},
+                            {"state", text_view(short_name(machine, q))},
+                            {"cells", cells},
+                            {"is_start", std::ranges::binary_search(nfa.starts(), q)},
+                            {"accepts", nfa.is_accepting(q)}}));
+  }
+  return view_of({{"symbols", heads}, {"rows", rows}, {"is_cut", nfa.size() > most_table_rows}});
+}
+
+std::string say_step(const NamedNfa& machine, const Word& word, const RunStep& step, bool is_last) {
+  Strings names;
+  for (const State q : step.states)
+    names.push_back(short_name(machine, q));
+  if (names.empty())
+    return fmt::format(
+        "No transition on {}: rejected.",
+        step.read == 0 ? "anything" : machine.nfa.alphabet().name(word[step.read - 1]));
+  const std::string where = listed(names, "or");
+  if (!is_last) return fmt::format("{} {}.", step.read == 0 ? "Starts in" : "Now in", where);
+  const bool accepted =
+      std::ranges::any_of(step.states, [&](State q) { return machine.nfa.is_accepting(q); });
+  return fmt::format("Ends in {}: {}.", where, accepted ? "accepted" : "rejected");
+}
+
+View stepper_view(const NamedNfa& machine, const Word& word, const std::vector<RunStep>& steps) {
+  View letters = empty_list();
+  for (const Symbol a : word)
+    letters.push_back(text_view(machine.nfa.alphabet().name(a)));
+  View list = empty_list();
+  for (const RunStep& step : steps) {
+    Strings classes;
+    for (const State q : step.states)
+      classes.push_back(fmt::format("s{}", std::size_t{q}));
+    for (const auto& [from, to] : step.arrows)
+      classes.push_back(fmt::format("e{}_{}", std::size_t{from}, std::size_t{to}));
+    list.push_back(
+        view_of({{"read", std::to_string(step.read)},
+                 {"classes", join(classes, " ")},
+                 {"says", text_view(say_step(machine, word, step, &step == &steps.back()))}}));
+  }
+  return view_of({{"letters", letters}, {"steps", list}});
+}
+
+}  // namespace
+
+View view_of(std::initializer_list<std::pair<const char*, View>> fields) {
+  View view;
+  for (const auto& [name, value] : fields)
+    view.set(name, value);
+  return view;
+}
+
+View empty_list() { return {View::type::list}; }
+
+View text_view(std::string_view text) {
+  Strings lines = split(text, '\n');
+  std::ranges::transform(lines, lines.begin(), printable);
+  return join(lines, "\n");
+}
+
+View sentence_view(std::string_view sentence) {
+  View pieces = empty_list();
+  const bool is_paired = std::ranges::count(sentence, '`') % 2 == 0;
+  const Strings parts = is_paired ? split(sentence, '`') : Strings{std::string(sentence)};
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    // A browser would break a line at the hyphens of `-a->`, so the arrow is drawn whole.
+    const bool is_code = i % 2 == 1;
+    const std::string text = is_code || !contains(parts[i], "-> ")
+                                 ? parts[i]
+                                 : replaced(replaced(parts[i], "-> ", "→ "), " -", " ─");
+    pieces.push_back(view_of({{"text", text_view(text)}, {"is_code", is_code}}));
+  }
+  return view_of({{"pieces", pieces}});
+}
+
+View diagnostic_view(const Diagnostic& diagnostic) {
+  const std::string after = replaced(diagnostic.after, "\t", "    ");
+  const std::string_view at = first_character(after);
+  return view_of({{"severity", std::string(name_of(diagnostic.severity))},
+                  {"location", text_view(diagnostic.location())},
+                  {"message", sentence_view(diagnostic.sentence())},
+                  {"has_line", diagnostic.line > 0},
+                  {"line", std::to_string(diagnostic.line)},
+                  {"before", text_view(replaced(diagnostic.before, "\t", "    "))},
+                  {"at", text_view(at.empty() ? " " : at)},
+                  {"after", text_view(after.substr(at.size()))}});
+}
+
+std::string verdict_label(Verdict verdict) {
+  return verdict == Verdict::breaks_rule ? "breaks a rule" : replaced(name_of(verdict), "_", " ");
+}
+
+std::string render_page(const std::string& name, View view) {
+  // The partials are put in as text once. Mustache would parse one again each time that it is used.
+  thread_local std::map<std::string, kainjow::mustache::mustache> templates;
+  if (!templates.contains(name)) {
+    std::string text = asset("pages/" + name + ".html");
+    for (const std::string partial : {"head", "figure", "diagnostic", "sentence"}) {
+      text = replaced(text, "{{> " + partial + "}}", trimmed(asset("pages/_" + partial + ".html")));
+    }
+    templates.emplace(name, text);
+  }
+  view.set("style", asset("pages/style.css"));
+  view.set("script", asset("pages/" + name + ".js"));
+  kainjow::mustache::mustache& page = templates.at(name);
+  std::string html = page.render(view);
+  if (!page.is_valid())
+    throw std::logic_error("the page's template is broken: " + page.error_message());
+  return html;
+}
+
+std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits, const Draw& draw) {
+  std::vector<View> views;
+  std::vector<std::size_t> drawn;
+  Strings graphs;
+  for (const Exhibit* exhibit : exhibits) {
+    const bool is_small = is_worth_drawing(exhibit->machine.nfa);
+    const auto steps = exhibit->word ? steps_through(exhibit->machine.nfa, *exhibit->word)
+                                     : std::vector<RunStep>();
+    if (is_small) {
+      drawn.push_back(views.size());
+      graphs.push_back(to_dot(exhibit->machine, steps));
+    }
+    views.push_back(
+        view_of({{"caption", text_view(exhibit->caption)},
+                 {"is_too_large", !is_small},
+                 {"stepper", steps.empty()
+                                 ? View(false)
+                                 : stepper_view(exhibit->machine, exhibit->word.value(), steps)}}));
+  }
+  std::vector<Picture> pictures(views.size());
+  std::vector<Picture> svgs = draw(graphs);
+  for (std::size_t i = 0; i < drawn.size(); ++i)
+    pictures[drawn[i]] = std::move(svgs[i]);
+  for (std::size_t i = 0; i < views.size(); ++i) {
+    const bool is_drawn = !pictures[i].svg.empty();
+    views[i].set("svg", is_drawn ? View(pictures[i].svg) : View(false));
+    views[i].set("took_too_long", pictures[i].took_too_long);
+    views[i].set("table", is_drawn ? View(false) : table_view(exhibits[i]->machine));
+  }
+  return views;
+}
+
+}  // namespace nerode::grader

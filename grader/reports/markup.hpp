@@ -1,0 +1,30 @@
+// What the pages share. Their HTML, CSS and script are under assets/pages. The templates are
+// Mustache, which escapes every value; only Graphviz's pictures and our own assets go in raw.
+#pragma once
+
+#include <kainjow/mustache.hpp>
+
+#include "formats/diagram.hpp"
+#include "problems/judgement.hpp"
+
+namespace nerode::grader {
+
+using View = kainjow::mustache::data;
+
+View view_of(std::initializer_list<std::pair<const char*, View>> fields);
+View empty_list();
+/// A user's text, with its control characters written out but its lines kept.
+View text_view(std::string_view text);
+/// A sentence in pieces, so that what stood in backticks can be set as code.
+View sentence_view(std::string_view sentence);
+View diagnostic_view(const Diagnostic& diagnostic);
+/// "breaks a rule".
+std::string verdict_label(Verdict verdict);
+
+/// Fills in `pages/NAME.html`, and puts the style sheet and the script into it.
+std::string render_page(const std::string& name, View view);
+
+/// Draws many exhibits in one run of Graphviz, and gives the view of each, in order.
+std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits, const Draw& draw);
+
+}  // namespace nerode::grader

@@ -1,0 +1,115 @@
+#include <set>
+
+#include "reports/markup.hpp"
+#include "reports/pages.hpp"
+
+namespace nerode::grader {
+namespace {
+
+View sentences_view(const Strings& sentences) {
+  View list = empty_list();
+  for (const std::string& sentence : sentences)
+    list.push_back(sentence_view(sentence));
+  return list;
+}
+
+View problem_view(const SetProblem& problem, const ProblemResult& result, const Feedback& feedback,
+                  std::size_t number, const View& figures) {
+  View diagnostics = empty_list();
+  for (const Diagnostic& diagnostic : result.diagnostics)
+    diagnostics.push_back(diagnostic_view(diagnostic));
+  return view_of({
+      {"number", std::to_string(number)},
+      {"id", text_view(problem.id)},
+      {"prompt", text_view(problem.prompt)},
+      {"verdict", name_of(result.verdict)},
+      {"label", verdict_label(result.verdict)},
+      {"score", result.score ? format_mark(*result.score) : "?"},
+      {"points", format_mark(result.points)},
+      {"has_typed", !feedback.typed.empty()},
+      {"typed", text_view(feedback.typed)},
+      {"findings", sentences_view(feedback.findings)},
+      {"figures", figures},
+      {"has_hints", !feedback.hints.empty()},
+      {"hints", sentences_view(feedback.hints)},
+      {"has_repair", feedback.repair != nullptr},
+      {"is_smallest", feedback.repair && feedback.repair->smallest},
+      {"edits", sentences_view(feedback.repair ? feedback.repair->steps() : Strings())},
+      {"diagnostics", diagnostics},
+      {"doubt", result.mark.doubt.empty() ? View(false) : sentence_view(result.mark.doubt)},
+      {"explanation", sentence_view(trimmed(result.mark.explanation + " " + feedback.checked))},
+  });
+}
+
+std::string safe_stem(const std::string& name) {
+  std::string stem;
+  for (const std::string& character : characters(name)) {
+    const bool is_unsafe = printable(character) != character ||
+                           is_one_of(character[0], "/\\:*?\"<>|") ||
+                           (stem.empty() && character == ".");
+    if (stem.size() < 150) stem += is_unsafe ? "_" : character;
+  }
+  return stem.empty() ? "_" : stem;
+}
+
+}  // namespace
+
+Strings page_names(const Strings& students) {
+  // Names that need no change choose first, so that no other student can take their page.
+  Strings names(students.size());
+  std::set<std::string> taken;
+  for (const bool unchanged : {true, false}) {
+    for (std::size_t i = 0; i < students.size(); ++i) {
+      const std::string stem = safe_stem(students[i]);
+      if (!names[i].empty() ||
+          (unchanged && (stem != students[i] || taken.contains(lower_case(stem)))))
+        continue;
+      std::string unique = stem;
+      for (std::size_t n = 2; !taken.insert(lower_case(unique)).second; ++n)
+        unique = fmt::format("{}-{}", stem, n);
+      names[i] = unique + ".html";
+    }
+  }
+  return names;
+}
+
+Strings student_pages(const Assignment& assignment, std::span<const StudentResult> results,
+                      const Draw& draw) {
+  std::vector<Feedback> shown;
+  for (const StudentResult& result : results) {
+    for (const ProblemResult& problem : result.problems)
+      shown.push_back(feedback_of(problem));
+  }
+  std::vector<const Exhibit*> exhibits;
+  for (const Feedback& feedback : shown) {
+    for (const Exhibit& exhibit : feedback.exhibits)
+      exhibits.push_back(&exhibit);
+  }
+  const std::vector<View> figures = figure_views(exhibits, draw);
+  auto figure = figures.begin();
+  auto feedback = shown.begin();
+  Strings pages;
+  for (const StudentResult& result : results) {
+    View problems = empty_list();
+    for (std::size_t i = 0; i < result.problems.size(); ++i) {
+      View own = empty_list();
+      for (std::size_t n = feedback->exhibits.size(); n > 0; --n)
+        own.push_back(*figure++);
+      problems.push_back(
+          problem_view(assignment.problems[i], result.problems[i], *feedback++, i + 1, own));
+    }
+    View notices = empty_list();
+    for (const Diagnostic& notice : result.notices)
+      notices.push_back(diagnostic_view(notice));
+    pages.push_back(render_page("student", view_of({{"title", text_view(assignment.title)},
+                                                    {"student", text_view(result.name)},
+                                                    {"total", format_mark(result.score())},
+                                                    {"out_of", format_mark(result.points())},
+                                                    {"provisional", result.is_provisional()},
+                                                    {"problems", problems},
+                                                    {"notices", notices}})));
+  }
+  return pages;
+}
+
+}  // namespace nerode::grader

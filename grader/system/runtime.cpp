@@ -1,0 +1,106 @@
+// A platform's C library can be older than ours, so the bundle brings its own, and its own loader.
+#include "system/runtime.hpp"
+
+#ifdef __linux__
+#include <link.h>
+#include <sys/auxv.h>
+#endif
+
+#include <set>
+
+#include "system/disk.hpp"
+#include "text/assets.hpp"
+
+namespace nerode::grader {
+namespace {
+
+std::string whole_file(const fs::path& path) {
+  return read_head(path, path.string(), std::string::npos);
+}
+
+#ifdef __linux__
+
+struct LoadedObject {
+  std::string path;
+  bool is_loader;
+};
+
+std::vector<LoadedObject> loaded_libraries() {
+  std::vector<LoadedObject> objects;
+  dl_iterate_phdr(
+      [](dl_phdr_info* info, std::size_t, void* list) {
+        // The program itself has no name here, and the kernel's own library has no file.
+        if (contains(info->dlpi_name, "/"))
+          static_cast<std::vector<LoadedObject>*>(list)->push_back(
+              {info->dlpi_name, info->dlpi_addr == getauxval(AT_BASE)});
+        return 0;
+      },
+      &objects);
+  return objects;
+}
+
+std::vector<PackedFile> program_files() {
+  std::vector<PackedFile> files{{"bin/nerode", whole_file("/proc/self/exe"), true}};
+  for (const auto& [path, is_loader] : loaded_libraries()) {
+    files.push_back({is_loader ? "bin/loader" : "lib/" + fs::path(path).filename().string(),
+                     whole_file(path), is_loader});
+  }
+  if (std::ranges::count(files, "bin/loader", &PackedFile::path) != 1) {
+    fail_on_file("",
+                 "this nerode was not started in the usual way, so it cannot pack its own loader",
+                 "export with an installed or freshly built one");
+  }
+  return files;
+}
+
+#else
+
+std::vector<PackedFile> program_files() {
+  fail_on_file(
+      "", "an autograder holds this program, and the platforms run only programs for Linux",
+      "export on a Linux machine, or in a Linux container; all the other commands work here");
+}
+
+#endif
+
+std::string for_shell(const std::string& text) { return "'" + replaced(text, "'", "'\\''") + "'"; }
+
+/// The deepest folder that holds every file, so that their relative paths to one another stay.
+fs::path common_folder(const std::vector<fs::path>& files) {
+  fs::path folder = files.front().parent_path();
+  while (std::ranges::any_of(files, [&](const fs::path& file) {
+    return *file.lexically_relative(folder).begin() == "..";
+  })) {
+    folder = folder.parent_path();
+  }
+  return folder;
+}
+
+}  // namespace
+
+std::vector<PackedFile> runtime_files(const Assignment& assignment,
+                                      const std::string& only_problem) {
+  std::vector<PackedFile> files = program_files();
+  if (assignment.absolute_file_at) {
+    fail(*assignment.absolute_file_at, "an absolute path would lead nowhere on the platform",
+         "give the path from the folder of the file that names it");
+  }
+  std::vector<fs::path> sources{assignment.file};
+  std::ranges::copy(assignment.named_files, std::back_inserter(sources));
+  for (fs::path& source : sources)
+    source = fs::absolute(source).lexically_normal();
+  const fs::path folder = common_folder(sources);
+  const auto packed_as = [&](const fs::path& source) {
+    return "assignment/" + source.lexically_relative(folder).string();
+  };
+  for (const fs::path& source : std::set(sources.begin(), sources.end()))
+    files.push_back({packed_as(source), whole_file(source)});
+  const std::string arguments =
+      "\"$here\"/" + for_shell(packed_as(sources.front())) + " \"$2\"" +
+      (only_problem.empty() ? "" : " --problem=" + for_shell(only_problem));
+  files.push_back(
+      {"grade.sh", replaced(asset("platforms/grade.sh"), "ARGUMENTS", arguments), true});
+  return files;
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,61 @@
+#include "text/files.hpp"
+
+#include <map>
+
+#include "text/decode.hpp"
+#include "text/limits.hpp"
+
+namespace nerode::grader {
+namespace {
+
+bool is_noise_name(std::string_view name) {
+  const std::string lower = lower_case(name);
+  return name == "__MACOSX" || lower == "thumbs.db" || lower == "desktop.ini" ||
+         name.starts_with('.') || name.starts_with("~$") || name.ends_with('~') ||
+         (name.starts_with('#') && name.ends_with('#')) || lower.ends_with(".bak") ||
+         lower.ends_with(".swp") || lower.ends_with(".orig") || contains(name, ":Zone.Identifier");
+}
+
+}  // namespace
+
+FileAccess memory_access(const std::vector<FileView>& files) {
+  std::map<std::string, std::string_view> bytes;
+  for (const FileView& file : files) {
+    if (!bytes.emplace(normal_path(file.path), file.bytes).second)
+      fail_on_file(file.path, "two files have this name", "give each file once");
+  }
+  return {[bytes](const std::string& path) { return bytes.contains(normal_path(path)); },
+          [bytes](const std::string& path, Notes& notes) {
+            return decode_instructors_file(path, bytes.at(normal_path(path)), notes);
+          }};
+}
+
+SourcePointer decode_instructors_file(const std::string& path, std::string_view bytes,
+                                      Notes& notes) {
+  if (bytes.size() > limits::instructor_file_bytes)
+    fail_on_file(path, "the file is past the size limit of 256 MiB", "use a smaller one");
+  return decode(path, bytes, notes);
+}
+
+std::string normal_path(std::string_view path) {
+  Strings kept;
+  for (const std::string& part : split(path, '/')) {
+    if (part == ".." && !kept.empty() && kept.back() != "..") {
+      kept.pop_back();
+    } else if (!part.empty() && part != ".") {
+      kept.push_back(part);
+    }
+  }
+  return (path.starts_with('/') ? "/" : "") + join(kept, "/");
+}
+
+std::optional<std::string> path_within_zip(std::string_view path) {
+  if (path.starts_with('/') || std::ranges::count(split(path, '/'), "..") > 0) return std::nullopt;
+  return normal_path(path);
+}
+
+bool is_noise(std::string_view path) {
+  return std::ranges::any_of(split(path, '/'), is_noise_name);
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,78 @@
+// Work that was handed in but not graded is never a final 0.
+#include "grader/sandbox.hpp"
+
+namespace nerode::grader {
+namespace {
+
+const std::string two_regexes =
+    "title: HW\nalphabet: [0, 1]\nproblems:\n  - {id: zeros, type: regex, reference: 0*}\n"
+    "  - {id: ones, type: regex, reference: 1*}\n";
+const std::string pdf = "%PDF-1.4\n1 0 obj\n";
+
+Json graded(const Files& files) {
+  const Sandbox box(Files{{"assignment.yaml", two_regexes}});
+  for (const auto& [name, bytes] : files)
+    box.write("class/student/" + name, bytes);
+  return box.grade({"--format=json"}).json()["students"][0];
+}
+
+TEST(UngradedWork, MakesTheTotalProvisional) {
+  const std::vector<Files> submissions{
+      {{"homework.pdf", pdf}},
+      {{"zeros.txt", "0*"}, {"ones.png", "\x89PNG\r\n"}},
+      {{"zeros.txt", "0*"}, {"ones.svg", "<?xml version='1.0'?><svg></svg>"}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "11*"}, {"scan.pdf", pdf}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "11*"}, {"ones.pdf", pdf}},
+      {{"zeros.txt", "0*"}, {"zeros-2.pdf", pdf}},
+      {{"zeros.txt", "0*"}, {"second.txt", "1*"}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "1*"}, {"ones-other.txt", "(1*"}},
+      {{"zeros.txt", "0*"}, {"ones.txt", std::string(5'000'000, '1')}},
+      {{"hw.yaml", "answers:\n  zeros: 0*\n  oens: 1*\n"}}};
+  for (const Files& files : submissions) {
+    const Json student = graded(files);
+    EXPECT_EQ(student.value("provisional", false), true) << files.rbegin()->first;
+    EXPECT_NE(student["problems"][1]["verdict"], "needs_review");
+    EXPECT_THAT(student["problems"][1].value("review", ""), HasSubstr("not graded"));
+  }
+}
+
+TEST(UngradedWork, LeavesATotalFinalIfNothingCanChangeIt) {
+  const std::vector<Files> submissions{
+      {{"zeros.txt", "0*"}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "(1*"}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "1*"}, {"ones.pdf", pdf}, {"scan.pdf", pdf}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "11*"}, {"notes.txt", "Sorry that this is late"}},
+      {{"hw.yaml", "name: A student\nanswers:\n  zeros: 0*\n  ones:\n"}}};
+  for (const Files& files : submissions)
+    EXPECT_FALSE(graded(files).contains("provisional")) << files.rbegin()->first;
+}
+
+TEST(UngradedWork, IsBlankForImportAndHeadsTheClassPage) {
+  const Sandbox box(Files{{"assignment.yaml", two_regexes},
+                          {"class/scanned_11_501_homework.pdf", pdf},
+                          {"class/halves_12_502_hw-1.yaml", "answers: {zeros: 0*}"},
+                          {"class/halves_12_503_hw-2.yaml", "answers: {ones: 1*}"},
+                          {"class/typed_13_504_zeros.txt", "0*"}});
+  EXPECT_THAT(box.grade({"--out", box / "out"}).out,
+              HasSubstr("scanned: `zeros` and `ones` need review."));
+  EXPECT_THAT(box.read("out/grades.csv"),
+              HasSubstr("halves,,2,,1\r\nscanned,,2,,\r\ntyped,1,2,1,0\r\n"));
+  EXPECT_THAT(box.read("out/canvas.csv"), HasSubstr("scanned,11,,\r\ntyped,13,,1\r\n"));
+  const std::string page = box.read("out/index.html");
+  EXPECT_LT(page.find("2 of 3 totals are provisional"), page.find("Distribution of marks"));
+  EXPECT_THAT(box.read("out/feedback/scanned.html"), HasSubstr("This mark is provisional."));
+}
+
+TEST(UngradedWork, CostsNoAttemptAndBuysNoFeedback) {
+  const Sandbox box(
+      Files{{"assignment.yaml", two_regexes}, {"s/zeros.txt", "00*"}, {"s/scan.pdf", pdf}});
+  const Printed printed = nerode({"autograde", "prairielearn", box / "", box / "s"});
+  EXPECT_EQ(printed.json()["gradable"], false);
+  EXPECT_THAT(printed.out, Not(HasSubstr("rejects")));
+  EXPECT_EQ(
+      nerode({"autograde", "gradescope", box / "", box / "s"}).json()["extra_data"]["provisional"],
+      true);
+}
+
+}  // namespace
+}  // namespace nerode::grader
