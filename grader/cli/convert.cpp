@@ -49,7 +49,10 @@ class Conversion {
                    "convert it `--to dot`, and lay that out yourself");
     }
     const Picture picture = graphviz(std::chrono::seconds(30))({to_dot(machine)}).front();
-    if (picture.took_too_long)
+    if (picture.outcome == Picture::Outcome::failed)
+      fail_on_file("", "Graphviz's `dot` ran, but gave no picture",
+                   "convert it `--to dot`, and run `dot` on that to see why");
+    if (picture.outcome == Picture::Outcome::stopped)
       fail_on_file("", "Graphviz's `dot` was stopped at the limit of 30 seconds",
                    "convert it `--to dot`, and lay that out yourself");
     if (picture.svg.empty())

@@ -111,7 +111,7 @@ void read_problems(const Node& list, const Defaults& defaults, const FileAccess&
       notes.add(error.diagnostic());
     }
   }
-  assignment.named_files = files.paths();
+  assignment.named_files = files.uses;
   assignment.absolute_file_at = files.absolute_at;
 }
 

@@ -31,7 +31,7 @@ struct Assignment {
   std::vector<SetProblem> problems;
   std::vector<SampleVerdict> samples;
   /// The other files that its references name.
-  Strings named_files;
+  std::vector<NamedFile> named_files;
   /// Where one of them is first named by an absolute path, which an autograder cannot follow.
   std::optional<Place> absolute_file_at;
 

@@ -1,6 +1,7 @@
 #include "course/handed_in.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "text/limits.hpp"
 #include "text/sniff.hpp"
@@ -107,13 +108,22 @@ HandedInFile in_memory(const FileView& file) {
 
 HandedInFiles list_files(const std::vector<FileView>& files) {
   HandedInFiles listed;
+  std::set<std::string> folders;
   for (const FileView& file : files) {
     const auto path = path_within_zip(normalized(file.path));
-    if (!path || path->empty() || file.path.ends_with('/')) {
+    if (!path || path->empty()) {
       fail_on_file(file.path, "this is not the name of a file within the folder",
-                   "give a name such as `ada/q1.yaml`, with no `..` and no `/` at either end");
+                   "give a name such as `ada/q1.yaml`, with no `..` and no `/` at its start");
     }
-    if (!is_noise(*path)) listed.push_back(in_memory({*path, file.bytes}));
+    const bool is_folder = file.path.ends_with('/');
+    if (!is_folder && !is_noise(*path)) listed.push_back(in_memory({*path, file.bytes}));
+    // A folder is a student even if nothing in it counts.
+    for (std::string above = folder_of(*path + (is_folder ? "/" : "")); !above.empty();
+         above = folder_of(above)) {
+      above.pop_back();
+      if (!is_noise(above) && folders.insert(above).second)
+        listed.push_back({.path = above, .kind = EntryKind::folder});
+    }
   }
   std::ranges::stable_sort(listed, {}, &HandedInFile::path);
   return listed;

@@ -38,9 +38,11 @@ std::string to_dot(const NamedNfa& machine, const std::vector<RunStep>& lit = {}
 bool is_worth_drawing(const Nfa& nfa);
 
 struct Picture {
-  /// An `<svg>` element; or nothing, if Graphviz is missing, failed or was stopped.
+  enum class Outcome : std::uint8_t { not_installed, failed, stopped, drawn };
+
+  Outcome outcome = Outcome::not_installed;
+  /// An `<svg>` element, if it is drawn.
   std::string svg;
-  bool took_too_long = false;
 };
 
 /// A picture for each graph in Graphviz's language. A front end gives it, and threads may share it.

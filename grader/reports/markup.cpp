@@ -42,6 +42,14 @@ View table_view(const NamedNfa& machine) {
   return view_of({{"symbols", heads}, {"rows", rows}, {"is_cut", nfa.size() > most_table_rows}});
 }
 
+const char* why_not_drawn(const Picture& picture) {
+  if (picture.outcome == Picture::Outcome::not_installed)
+    return "For a picture here, install Graphviz (apt install graphviz) and grade again.";
+  return picture.outcome == Picture::Outcome::stopped
+             ? "Graphviz took too long in this run, so there is no picture here."
+             : "Graphviz could not draw this automaton.";
+}
+
 std::string say_step(const NamedNfa& machine, const Word& word, const RunStep& step, bool is_last) {
   Strings names;
   for (const State q : step.states)
@@ -170,7 +178,7 @@ std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits, cons
   for (std::size_t i = 0; i < views.size(); ++i) {
     const bool is_drawn = !pictures[i].svg.empty();
     views[i].set("svg", is_drawn ? View(pictures[i].svg) : View(false));
-    views[i].set("took_too_long", pictures[i].took_too_long);
+    views[i].set("why_not_drawn", why_not_drawn(pictures[i]));
     views[i].set("table", is_drawn ? View(false) : table_view(exhibits[i]->machine));
   }
   return views;

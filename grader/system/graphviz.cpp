@@ -20,7 +20,7 @@ namespace {
 
 using TemporaryFile = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
 
-enum class DotRun : std::uint8_t { done, failed, not_installed, stopped };
+using DotRun = Picture::Outcome;
 
 using std::chrono::milliseconds;
 
@@ -36,7 +36,7 @@ DotRun wait_for(pid_t child, milliseconds limit) {
     }
     std::this_thread::sleep_for(milliseconds(2));
   }
-  return status == 0 ? DotRun::done : DotRun::failed;
+  return status == 0 ? DotRun::drawn : DotRun::failed;
 }
 
 /// Files stand in for pipes, so that neither side can block on the other.
@@ -97,20 +97,22 @@ std::vector<Picture> pictures_in(std::string_view output) {
   for (auto begin = output.find("<svg"); begin != std::string::npos;
        begin = output.find("<svg", begin + 1)) {
     if (const std::size_t end = output.find(closing, begin); end != std::string::npos)
-      pictures.push_back({fit_for_a_page(output.substr(begin, end + closing.size() - begin))});
+      pictures.push_back(
+          {DotRun::drawn, fit_for_a_page(output.substr(begin, end + closing.size() - begin))});
   }
   return pictures;
 }
 
 std::vector<Picture> draw_all(const Strings& graphs, milliseconds limit, std::atomic<int>& stops) {
   constexpr int most_stops = 3;
-  if (graphs.empty() || stops > most_stops) return std::vector(graphs.size(), Picture{"", true});
+  if (graphs.empty() || stops > most_stops)
+    return std::vector(graphs.size(), Picture{DotRun::stopped});
   std::string output;
   const DotRun run = run_dot(join(graphs, ""), output, limit);
   std::vector<Picture> pictures = pictures_in(output);
-  if (pictures.size() == graphs.size()) return pictures;
   if (run == DotRun::stopped) ++stops;
-  pictures.assign(graphs.size(), {"", run == DotRun::stopped});
+  if (pictures.size() == graphs.size()) return pictures;
+  pictures.assign(graphs.size(), {run == DotRun::drawn ? DotRun::failed : run});
   // One graph that Graphviz cannot lay out must not cost the others their pictures.
   for (std::size_t i = 0; run != DotRun::not_installed && graphs.size() > 1 && i < graphs.size();
        ++i)

@@ -6,7 +6,7 @@
 #include <sys/auxv.h>
 #endif
 
-#include <set>
+#include <map>
 
 #include "system/disk.hpp"
 #include "text/assets.hpp"
@@ -65,11 +65,31 @@ std::vector<PackedFile> program_files() {
 
 std::string for_shell(const std::string& text) { return "'" + replaced(text, "'", "'\\''") + "'"; }
 
+/// The assignment and the files that it names, by their plain absolute paths. Each is read by the
+/// path that grading took, which a link can lead elsewhere. A path with `..` in it also needs the
+/// folders that it passes through, so those get an empty file.
+std::map<fs::path, std::string> sources_of(const Assignment& assignment) {
+  const auto plain = [](const fs::path& path) { return fs::absolute(path).lexically_normal(); };
+  std::map<fs::path, std::string> sources{{plain(assignment.file), whole_file(assignment.file)}};
+  for (const NamedFile& file : assignment.named_files) {
+    if (!sources.contains(plain(file.path())))
+      sources[plain(file.path())] = whole_file(file.path());
+    fs::path at = file.folder;
+    for (const fs::path& part : fs::path(file.name)) {
+      for (const fs::path& folder : {at, at / part}) {
+        if (part == "..") sources.try_emplace(plain(folder / ".nerode-folder"));
+      }
+      at /= part;
+    }
+  }
+  return sources;
+}
+
 /// The deepest folder that holds every file, so that their relative paths to one another stay.
-fs::path common_folder(const std::vector<fs::path>& files) {
-  fs::path folder = files.front().parent_path();
-  while (std::ranges::any_of(files, [&](const fs::path& file) {
-    return *file.lexically_relative(folder).begin() == "..";
+fs::path common_folder(const std::map<fs::path, std::string>& files) {
+  fs::path folder = files.begin()->first.parent_path();
+  while (std::ranges::any_of(files, [&](const auto& file) {
+    return *file.first.lexically_relative(folder).begin() == "..";
   })) {
     folder = folder.parent_path();
   }
@@ -85,19 +105,16 @@ std::vector<PackedFile> runtime_files(const Assignment& assignment,
     fail(*assignment.absolute_file_at, "an absolute path would lead nowhere on the platform",
          "give the path from the folder of the file that names it");
   }
-  std::vector<fs::path> sources{assignment.file};
-  std::ranges::copy(assignment.named_files, std::back_inserter(sources));
-  for (fs::path& source : sources)
-    source = fs::absolute(source).lexically_normal();
+  const auto sources = sources_of(assignment);
   const fs::path folder = common_folder(sources);
   const auto packed_as = [&](const fs::path& source) {
     return "assignment/" + source.lexically_relative(folder).string();
   };
-  for (const fs::path& source : std::set(sources.begin(), sources.end()))
-    files.push_back({packed_as(source), whole_file(source)});
+  for (const auto& [source, bytes] : sources)
+    files.push_back({packed_as(source), bytes});
   const std::string arguments =
-      "\"$here\"/" + for_shell(packed_as(sources.front())) + " \"$2\"" +
-      (only_problem.empty() ? "" : " --problem=" + for_shell(only_problem));
+      "\"$here\"/" + for_shell(packed_as(fs::absolute(assignment.file).lexically_normal())) +
+      " \"$2\"" + (only_problem.empty() ? "" : " --problem=" + for_shell(only_problem));
   files.push_back(
       {"grade.sh", replaced(asset("platforms/grade.sh"), "ARGUMENTS", arguments), true});
   return files;

@@ -91,6 +91,23 @@ class Gradescope(Bundle):
         self.assertIn("needs review", self.result_of(RIGHT)["output"])
 
 
+class NamedFiles(InFolder):
+    def test_a_bundle_finds_the_file_that_grading_found(self):
+        self.write("key", "1*")
+        self.write("hw/key", "0*")
+        self.write("hw/empty/.keep", "")
+        self.write("common/next", "{file: ../key}")
+        (self.folder / "hw/link").symlink_to("../common")
+        for path, right in (("link/next", "1*"), ("../hw/key", "0*"), ("empty/../key", "0*"), ("../key", "1*")):
+            with self.subTest(path):
+                problem = f"{{id: p, type: regex, reference: {{file: {path}}}}}"
+                self.write("hw/assignment.yaml", f"alphabet: [0, 1]\nproblems: [{problem}]")
+                self.nerode("check", "hw", self.write("p.txt", right))
+                self.nerode("export", "prairielearn", "hw", "--out", "question")
+                self.call("sh", "question/tests/grade.sh", "prairielearn", "p.txt", "result.json")
+                self.assertEqual(json.loads((self.folder / "result.json").read_text())["score"], 1)
+
+
 class PrairieLearn(Bundle):
     submission, results = "grade/student", "grade/results/results.json"
 

@@ -30,8 +30,10 @@ class Schemas(InFolder):
         for folder in COURSE:
             with self.subTest(folder.name):
                 validator.validate(as_json((folder / "assignment.yaml").read_text()))
+        validator.validate(as_json("problems: [{id: p, type: dfa, reference: a, examples: {}}]"))
         for problem in (
             "type: dfa",
+            "type: dfa, reference: {alphabet: {a: b}, start: q, accept: q, transitions: {}}",
             "type: dfaa, reference: a",
             "type: dfa, reference: a, max_sates: 1",
             "type: dfa, reference: {contain: a}",

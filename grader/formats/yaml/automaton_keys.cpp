@@ -63,7 +63,7 @@ Keys automaton_keys() {
           Key{"transitions", R"({"type": ["object", "array", "null"]})",
               "A row for each state, as in q0: {0: q1, 1: [q0, q2], ε: q3}."}
               .needed(),
-          ignored_key("alphabet"),
+          {"alphabet", schema::words, "The symbols, in order.", Key::Use::ignored},
           ignored_key(any_other_key)};
 }
 

@@ -8,7 +8,7 @@ Keys example_keys() { return {{"accept", schema::words}, {"reject", schema::word
 
 }  // namespace
 
-Key examples_key() { return {"examples", schema::object(example_keys())}; }
+Key examples_key() { return {"examples", schema::object(example_keys(), 0)}; }
 
 Key reference_key() { return Key{"reference", schema::language}.needed(); }
 

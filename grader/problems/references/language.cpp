@@ -70,8 +70,7 @@ std::pair<const Content*, Scope> open_named_file(const KeyedLanguage& language) 
   }
   if (name.text.starts_with('/') && !scope.files->absolute_at)
     scope.files->absolute_at = name.place;
-  const auto& file = scope.files->open(
-      name.text.starts_with('/') ? name.text : scope.folder + name.text, name.place, *scope.notes);
+  const auto& file = scope.files->open({scope.folder, name.text}, name.place, *scope.notes);
   scope.folder = folder_of(file.path);
   return {&file.content, scope};
 }
@@ -120,9 +119,10 @@ const Keys& language_keys() {
   return keys;
 }
 
-const LanguageFiles::File& LanguageFiles::open(const std::string& path, const Place& named_at,
+const LanguageFiles::File& LanguageFiles::open(const NamedFile& named, const Place& named_at,
                                                Notes& notes) {
-  if (++uses_ > most_file_uses) {
+  const std::string path = uses.emplace_back(named).path();
+  if (uses.size() > most_file_uses) {
     fail(named_at, "files are named past the limit of 10,000 times in all",
          "write some of the languages out");
   }
@@ -131,19 +131,11 @@ const LanguageFiles::File& LanguageFiles::open(const std::string& path, const Pl
     if (file->path == normal) return *file;
   }
   if (!access_.has_file(path)) {
-    fail(named_at, "there is no file " + code(normal),
+    fail(named_at, "there is no file " + code(access_.has_file(normal) ? path : normal),
          "give the path from the folder of the file that names it");
   }
   return *files_.emplace_back(
       std::make_unique<File>(File{normal, read_content(access_.read(path, notes), notes)}));
-}
-
-Strings LanguageFiles::paths() const {
-  Strings all;
-  all.reserve(files_.size());
-  for (const auto& file : files_)
-    all.push_back(file->path);
-  return all;
 }
 
 std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope& scope) {

@@ -12,6 +12,15 @@
 
 namespace nerode::grader {
 
+/// A file as a language names it.
+struct NamedFile {
+  /// Of the file that names it, as `folder_of` gives it.
+  std::string folder;
+  std::string name;
+
+  std::string path() const { return name.starts_with('/') ? name : folder + name; }
+};
+
 /// Reads the files that languages name, each once, and remembers them for an exported autograder.
 class LanguageFiles {
  public:
@@ -22,15 +31,16 @@ class LanguageFiles {
 
   explicit LanguageFiles(FileAccess access) : access_(std::move(access)) {}
 
-  const File& open(const std::string& path, const Place& named_at, Notes& notes);
-  Strings paths() const;
+  const File& open(const NamedFile& named, const Place& named_at, Notes& notes);
+
+  /// Each time that a file was named, in order.
+  std::vector<NamedFile> uses;
 
   std::optional<Place> absolute_at;
 
  private:
   FileAccess access_;
   std::vector<std::unique_ptr<File>> files_;
-  std::size_t uses_ = 0;
 };
 
 struct Scope {

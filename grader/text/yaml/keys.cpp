@@ -70,7 +70,7 @@ std::string schema::map_of(const std::string& value) {
   return R"({"type": "object", "additionalProperties": )" + value + "}";
 }
 
-std::string schema::object(const Keys& keys) {
+std::string schema::object(const Keys& keys, std::size_t fewest_keys) {
   Strings properties;
   Strings needed;
   for (const Key& key : keys) {
@@ -84,8 +84,8 @@ std::string schema::object(const Keys& keys) {
     if (key.use == Key::Use::needed) needed.push_back(json_string(key.name));
   }
   return fmt::format(
-      R"({{"type": "object", "properties": {{{}}}, "required": [{}], "minProperties": 1, "additionalProperties": {}}})",
-      join(properties, ", "), join(needed, ", "), properties.size() < keys.size());
+      R"({{"type": "object", "properties": {{{}}}, "required": [{}], "minProperties": {}, "additionalProperties": {}}})",
+      join(properties, ", "), join(needed, ", "), fewest_keys, properties.size() < keys.size());
 }
 
 }  // namespace nerode::grader

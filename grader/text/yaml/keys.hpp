@@ -10,7 +10,7 @@ struct Key {
   enum class Use : std::uint8_t {
     optional,
     needed,
-    /// People write it for their readers. It is allowed, and says nothing of what the map is.
+    /// It is allowed, but says nothing of what the map is: a title, or a note for a reader.
     ignored,
   };
 
@@ -65,7 +65,7 @@ std::string or_blank(const std::string& schema);
 /// With no limit if `most` is 0.
 std::string list_of(const std::string& item, std::size_t least = 0, std::size_t most = 0);
 std::string map_of(const std::string& value);
-std::string object(const Keys& keys);
+std::string object(const Keys& keys, std::size_t fewest_keys = 1);
 
 }  // namespace schema
 

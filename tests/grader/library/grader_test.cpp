@@ -54,14 +54,20 @@ TEST_F(Library, ChecksAFolderAsTheCommandDoes) {
 TEST_F(Library, GradesAClassAsTheCommandDoes) {
   const Files files{{"right_1_7_p.yaml", right_dfa},
                     {"slip/p.zip", zip_of({{"p.yaml", slipped_dfa}})},
-                    {"scan.pdf", "%PDF-1.4"}};
+                    {"scan.pdf", "%PDF-1.4"},
+                    {"right/.DS_Store", ""}};
   for (const auto& [name, bytes] : files)
     box.write("class/" + name, bytes);
   const std::string printed = box.grade({"--format=json"}).out;
-  EXPECT_EQ(Json::parse(printed)["students"].size(), 3U);
+  EXPECT_EQ(Json::parse(printed)["students"].size(), 4U);
   EXPECT_EQ(grader.grade(box / "class"), printed);
   EXPECT_EQ(grader.grade_files(listed_files(files), 3), printed);
-  EXPECT_EQ(grader.grade_zip({"class.zip", zip_of(files)}, 0), printed);
+  Files shown = files;
+  shown.erase("right/.DS_Store");
+  EXPECT_EQ(grader.grade_zip({"class.zip", zip_of(shown)}, 0),
+            grader.grade_files(listed_files(shown)));
+  shown["right/"] = "";
+  EXPECT_EQ(grader.grade_files(listed_files(shown)), printed);
 }
 
 TEST_F(Library, AnAssignmentInMemoryNamesOnlyTheFilesThatCameWithIt) {

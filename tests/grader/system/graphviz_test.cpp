@@ -28,15 +28,21 @@ class SlowGraphviz : public testing::Test {
 
 TEST_F(SlowGraphviz, OneSlowGraphCostsOnlyItsOwnPicture) {
   const std::vector<Picture> pictures = graphviz(std::chrono::seconds(5))({"slow", "quick"});
-  EXPECT_TRUE(pictures.at(0).took_too_long);
+  EXPECT_EQ(pictures.at(0).outcome, Picture::Outcome::stopped);
   EXPECT_EQ(pictures.at(1).svg, "<svg></svg>");
+}
+
+TEST_F(SlowGraphviz, ADotThatFailsIsNotSaidToBeMissing) {
+  box.write("dot", "#!/bin/sh\necho '<svg>'\n");
+  EXPECT_THAT(nerode({"convert", "regex:0", "--to", "svg"}).err,
+              HasSubstr("ran, but gave no picture"));
 }
 
 TEST_F(SlowGraphviz, ADotThatAlwaysHangsIsGivenUp) {
   const Draw draw = graphviz(std::chrono::seconds(1));
   for (int batch = 0; batch < 10; ++batch) {
     for (const Picture& picture : draw(Strings(10, "slow")))
-      EXPECT_TRUE(picture.took_too_long && picture.svg.empty());
+      EXPECT_EQ(picture.outcome, Picture::Outcome::stopped);
   }
   EXPECT_LE(box.read("runs").size(), 4U);
 }
