@@ -146,7 +146,7 @@ NameReading read_set_name(std::string_view name, const Strings& states) {
     if (!q && !piece.empty() && !unknown) unknown = piece;
   }
   if (!unknown) return {Members(members.begin(), members.end())};
-  const NameReading cut = by_cutting(name, inside, {&states});
+  NameReading cut = by_cutting(name, inside, {&states});
   if (cut.states || !cut.fault.empty()) return cut;
   if (means_empty(inside)) return {Members()};
   // Some books put a letter before the numbers of the members: `q13` or `S_{1,3}`.

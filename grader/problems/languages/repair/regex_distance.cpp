@@ -185,7 +185,7 @@ class RegexMeasurer {
         !changes_a_loop(found, answer))
       return slips;
     slips.kept = own;
-    slips.whole = std::max<std::size_t>({symbol_count(working_), symbol_count(needed), 1});
+    slips.whole = std::max({symbol_count(working_), symbol_count(needed), std::size_t{1}});
     return slips;
   }
 

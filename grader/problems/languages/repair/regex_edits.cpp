@@ -103,8 +103,8 @@ class SpliceMaker {
       return std::ranges::count(pieces, Sign::symbols, &Piece::kind);
     };
     const auto most = static_cast<std::ptrdiff_t>(edits_.longest_move);
-    for (std::size_t to = begin; to-- > 0 && symbols(part(to, begin)) <= most;)
-      offer(to, end, in_a_row({part(begin, end), part(to, begin)}));
+    for (std::size_t to = begin; to > 0 && symbols(part(to - 1, begin)) <= most; --to)
+      offer(to - 1, end, in_a_row({part(begin, end), part(to - 1, begin)}));
     for (std::size_t to = end + 1; to <= pieces_.size() && symbols(part(end, to)) <= most; ++to)
       offer(begin, to, in_a_row({part(end, to), part(begin, end)}));
   }

@@ -155,7 +155,7 @@ Piece Lexicon::read_repeat(const RegexToken& token) {
 }
 
 /// Without a spelling, it gets one.
-Piece Lexicon::choice(const std::vector<bool>& members, std::string spelling) {
+Piece Lexicon::choice(const std::vector<bool>& members, const std::string& spelling) {
   Entry entry;
   Strings spellings;
   for (const Symbol a : alphabet_.symbols()) {
@@ -169,7 +169,7 @@ Piece Lexicon::choice(const std::vector<bool>& members, std::string spelling) {
   });
   const std::string usual =
       is_plain ? "[" + join(spellings, "") + "]" : "(" + join(spellings, "|") + ")";
-  entry.spelling = spelling.empty() ? usual : std::move(spelling);
+  entry.spelling = spelling.empty() ? usual : spelling;
   auto found = std::ranges::find(entries_, entry.spelling, &Entry::spelling);
   if (found == entries_.end()) found = entries_.insert(found, entry);
   return {Kind::symbols, static_cast<std::uint32_t>(found - entries_.begin())};

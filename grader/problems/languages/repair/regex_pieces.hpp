@@ -71,7 +71,7 @@ class Lexicon {
   const Pieces& neighbours(const Piece& piece) const { return entry(piece).neighbours; }
 
  private:
-  Piece choice(const std::vector<bool>& members, std::string spelling);
+  Piece choice(const std::vector<bool>& members, const std::string& spelling);
   Piece read_choice(const RegexToken& token);
   Piece read_repeat(const RegexToken& token);
   Piece repeat(std::size_t least, std::optional<std::size_t> most);

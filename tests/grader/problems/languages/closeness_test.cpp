@@ -102,7 +102,7 @@ Regex with_a_slip(const Regex& regex, Chooser choose) {
   const std::size_t kind = choose.below(4);
   const Regex symbol = Regex::of(to_symbol(choose.below(2)));
   return fold<Regex>(regex, [&](const Regex& node, std::span<Regex> parts) {
-    const Regex same = parts.empty() ? node : Regex::make(node.kind(), parts);
+    Regex same = parts.empty() ? node : Regex::make(node.kind(), parts);
     if (before-- != 0) return same;
     if (node.kind() == Regex::Kind::star) return parts[0];
     if (node.kind() != Regex::Kind::symbol || kind == 0) return star(same);
