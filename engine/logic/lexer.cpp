@@ -3,8 +3,8 @@
 #include <map>
 #include <utility>
 
+#include "logic/characters.hpp"
 #include "logic/functions.hpp"
-#include "src/utf8.hpp"
 
 namespace nerode::logic {
 namespace {
@@ -64,7 +64,7 @@ class Lexer {
   std::string read_name() {
     std::string name;
     while (is_at_letter() || (!rest().empty() && (is_digit(text_[at_]) || text_[at_] == '\''))) {
-      const std::string_view c = utf8::first_character(rest());
+      const std::string_view c = first_character(rest());
       // ₁ is 1, so that `δ₁` is `δ1`.
       const bool is_subscript = c.size() == 3 && c.starts_with("\xE2\x82") && (c[2] & 0x3F) <= 9;
       name += is_subscript ? std::to_string(c[2] & 0x3F) : std::string(c);
@@ -85,7 +85,7 @@ class Lexer {
       take(found->first.size());
       add(sign, found->second);
     } else if (const char* raised = superscript_here()) {
-      take(utf8::first_character(rest()).size());
+      take(first_character(rest()).size());
       add(sign, "^");
       add(*raised == 'R' ? name : digits, raised);
     } else if (is_digit(text_[at_])) {

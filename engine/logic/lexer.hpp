@@ -1,5 +1,6 @@
 #pragma once
 
+#include "logic/characters.hpp"
 #include "logic/formula.hpp"
 
 namespace nerode::logic {
@@ -14,8 +15,5 @@ struct Lexeme {
 
 /// The text from `begin` on. The last lexeme is the end. Throws Error.
 std::vector<Lexeme> lexemes_of(std::string_view text, std::size_t begin);
-
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
 }  // namespace nerode::logic

@@ -6,9 +6,9 @@
 #include <optional>
 #include <utility>
 
+#include "logic/characters.hpp"
 #include "logic/functions.hpp"
 #include "logic/lexer.hpp"
-#include "src/utf8.hpp"
 
 namespace nerode::logic {
 namespace {
@@ -18,7 +18,7 @@ constexpr std::size_t most_nesting = 100;
 std::string cut_short(std::string_view text, std::size_t most) {
   std::size_t bytes = 0;
   for (; most > 0 && bytes < text.size(); --most)
-    bytes += utf8::first_character(text.substr(bytes)).size();
+    bytes += first_character(text.substr(bytes)).size();
   return std::string(text.substr(0, bytes)) + (bytes < text.size() ? "…" : "");
 }
 
@@ -293,11 +293,11 @@ class WordParser {
       return group;
     }
     if (take("ε") || take("λ")) return {Op::concatenation, "", place};
-    throw Error(place,
-                in_backticks(utf8::first_character(rest())) + " is not in the alphabet " +
-                    in_braces(alphabet_),
-                "write symbols with exponents, as in `0^p 1^(p+1)`; arithmetic in an exponent "
-                "needs brackets");
+    throw Error(
+        place,
+        in_backticks(first_character(rest())) + " is not in the alphabet " + in_braces(alphabet_),
+        "write symbols with exponents, as in `0^p 1^(p+1)`; arithmetic in an exponent "
+        "needs brackets");
   }
 
   Formula with_exponent(Formula word) {
@@ -314,8 +314,8 @@ class WordParser {
     const auto take_raised = [&]() -> char {
       std::string_view raised = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏᵐⁿᵖ⁺⁻";
       for (const char plain : std::string_view("0123456789ijkmnp+-")) {
-        if (take(utf8::first_character(raised))) return plain;
-        raised.remove_prefix(utf8::first_character(raised).size());
+        if (take(first_character(raised))) return plain;
+        raised.remove_prefix(first_character(raised).size());
       }
       return 0;
     };

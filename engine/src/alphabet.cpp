@@ -4,7 +4,7 @@
 #include <set>
 #include <stdexcept>
 
-#include "utf8.hpp"
+#include "logic/characters.hpp"
 
 namespace nerode {
 
@@ -24,7 +24,7 @@ Alphabet::Alphabet(std::vector<std::string> names) : size_(names.size()) {
       throw std::invalid_argument("an alphabet's symbols must be distinct and not empty");
     }
     data->byte_lengths.insert(name.size());
-    data->has_long_symbols = data->has_long_symbols || utf8::length(name) > 1;
+    data->has_long_symbols = data->has_long_symbols || character_count(name) > 1;
   }
   data->names = std::move(names);
   data_ = std::move(data);
@@ -33,7 +33,7 @@ Alphabet::Alphabet(std::vector<std::string> names) : size_(names.size()) {
 Alphabet Alphabet::of(std::string_view characters) {
   std::vector<std::string> names;
   while (!characters.empty()) {
-    names.emplace_back(utf8::first_character(characters));
+    names.emplace_back(first_character(characters));
     characters.remove_prefix(names.back().size());
   }
   return Alphabet(std::move(names));

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "utf8.hpp"
+#include "logic/characters.hpp"
 
 namespace nerode {
 namespace {
@@ -88,9 +88,6 @@ constexpr auto stand_in_spellings = std::to_array<Spelling>({
 constexpr std::array<std::string_view, 10> superscript_digits{"⁰", "¹", "²", "³", "⁴",
                                                               "⁵", "⁶", "⁷", "⁸", "⁹"};
 
-bool is_digit(char c) { return c >= '0' && c <= '9'; }
-bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
-
 /// Any count past the limit on size is refused alike, so a number need not grow past it.
 std::size_t append_digit(std::size_t number, std::size_t digit) {
   return std::min((number * 10) + digit, max_regex_width + 1);
@@ -124,12 +121,13 @@ RegexLexer::RegexLexer(std::string_view text, const Alphabet* alphabet, Notation
 
 void RegexLexer::fail(std::size_t offset, std::string message, std::string help) const {
   throw RegexError(
-      {offset, utf8::length(text_.substr(0, offset)) + 1, std::move(message), std::move(help)});
+      {offset, character_count(text_.substr(0, offset)) + 1, std::move(message), std::move(help)});
 }
 
 void RegexLexer::note(std::size_t offset, const std::string& message, std::string help) {
   if (std::ranges::find(notes_, message, &RegexRemark::message) == notes_.end()) {
-    notes_.push_back({offset, utf8::length(text_.substr(0, offset)) + 1, message, std::move(help)});
+    notes_.push_back(
+        {offset, character_count(text_.substr(0, offset)) + 1, message, std::move(help)});
   }
 }
 
@@ -169,7 +167,7 @@ RegexToken RegexLexer::next() {
 
 RegexToken RegexLexer::read() {
   const auto symbol = alphabet_ != nullptr ? alphabet_->longest_prefix(rest()) : std::nullopt;
-  const std::string_view character = utf8::first_character(rest());
+  const std::string_view character = first_character(rest());
   if (symbol && alphabet_->name(*symbol).size() > character.size()) {
     return symbol_token(take_symbol().value());
   }
@@ -190,7 +188,7 @@ RegexToken RegexLexer::read() {
 }
 
 std::optional<std::string> RegexLexer::take_symbol() {
-  std::string name(utf8::first_character(rest()));
+  std::string name(first_character(rest()));
   if (alphabet_ != nullptr) {
     const auto symbol = alphabet_->longest_prefix(rest());
     if (!symbol) {
@@ -294,7 +292,7 @@ RegexToken RegexLexer::read_escape() {
   if (auto name = take_symbol()) {
     return symbol_token(*name);
   }
-  fail_on_symbol(position_, utf8::first_character(rest()));
+  fail_on_symbol(position_, first_character(rest()));
 }
 
 std::optional<std::size_t> RegexLexer::read_number() {
@@ -379,7 +377,7 @@ std::string RegexLexer::read_class_member() {
     return *name;
   }
   // It may yet be the end of a range, which need not be a symbol itself.
-  std::string character(utf8::first_character(rest()));
+  std::string character(first_character(rest()));
   position_ += character.size();
   return character;
 }
@@ -400,7 +398,7 @@ void RegexLexer::add_range(RegexToken& token, const std::string& low,
   }
   // UTF-8 sorts as its code points do.
   std::ranges::copy_if(alphabet_->names(), std::back_inserter(token.names), [&](const auto& name) {
-    return utf8::length(name) == utf8::length(low) && low <= name && name <= high;
+    return character_count(name) == character_count(low) && low <= name && name <= high;
   });
   if (token.names.size() == before) {
     fail_on_symbol(token_start_ + 1, low + "-" + high);

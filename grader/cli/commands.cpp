@@ -211,9 +211,8 @@ std::vector<Command> setup_commands() {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> list;
-    for (const auto group : {grading_commands, language_commands, setup_commands}) {
-      std::ranges::move(group(), std::back_inserter(list));
-    }
+    for (const auto group : {grading_commands, language_commands, setup_commands})
+      append(list, group());
     return list;
   }();
   return all;

@@ -56,10 +56,10 @@ int explain_bad_call(const CLI::ParseError& error, const CLI::App& app, const St
     console.err << app.help();
     return exit_unusable;
   }
-  Strings names(commands().size());
-  std::ranges::transform(commands(), names.begin(), &Command::name);
-  return fail_with(console, code(words[0]) + " is not a command",
-                   did_you_mean(words[0], names, "see `nerode --help`"));
+
+  return fail_with(
+      console, code(words[0]) + " is not a command",
+      did_you_mean(words[0], mapped(commands(), &Command::name), "see `nerode --help`"));
 }
 
 int parse_and_run(const Strings& words, const Console& console) {

@@ -22,8 +22,7 @@ std::string how_it_reads(const GivenLanguage& language, const Word& word, Notati
 }
 
 Strings words_from(const Arguments& arguments, const Console& console) {
-  Strings words(arguments.items.size());
-  std::ranges::transform(arguments.items, words.begin(), normalized);
+  Strings words = mapped(arguments.items, normalized);
   if (arguments.words_file.empty()) {
     if (words.empty())
       fail_on_file("", "there is no word to run",
@@ -31,32 +30,27 @@ Strings words_from(const Arguments& arguments, const Console& console) {
     return words;
   }
   Notes notes;
-  Strings lines = split(read_source(arguments.words_file, notes)->text(), '\n');
+  const SourcePointer list = read_source(arguments.words_file, notes);
   console.warn(notes);
-  if (lines.back().empty()) lines.pop_back();
-  std::ranges::move(lines, std::back_inserter(words));
+  for (const std::string_view line : lines_of(list->text()))
+    words.emplace_back(line);
   return words;
 }
 
 std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet) {
-  Strings texts(words.size());
-  std::ranges::transform(words, texts.begin(),
-                         [&](const Word& word) { return short_word(word, alphabet); });
-  return texts.empty() ? "none" : join(texts, ", ");
+  const auto show = [&](const Word& word) { return short_word(word, alphabet); };
+  return words.empty() ? "none" : join(mapped(words, show), ", ");
 }
 
 /// In decimal; nothing if it would take long to count.
 std::optional<std::string> size_of_finite_language(const Dfa& minimal, std::size_t longest) {
-  try {
-    const Budget budget = Budget::of_steps(limits::steps_per_answer);
+  return within(limits::steps_per_answer, [&](const Budget& budget) {
     WordCounter counter(minimal);
     Integer total = 0;
     for (std::size_t length = 0; length <= longest; ++length)
       total += counter.next(budget);
     return total.str();
-  } catch (const BudgetExceeded&) {
-    return std::nullopt;
-  }
+  });
 }
 
 }  // namespace

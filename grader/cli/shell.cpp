@@ -1,5 +1,4 @@
 // `man` and `completion`: the command line's description, in the forms that a system installs.
-#include <algorithm>
 
 #include "cli/commands.hpp"
 

@@ -27,9 +27,7 @@ Strings skeleton_of(const SetProblem& problem) {
     if (!notes.beside.try_emplace(key.name, key.comment).first->second.empty())
       column = std::max(column, key.name.size() + 4);
   }
-  Strings lines;
-  for (const std::string& line : notes.above)
-    lines.push_back("# " + line);
+  Strings lines = mapped(notes.above, [](const std::string& line) { return "# " + line; });
   for (const Key& key : problem.answer_keys) {
     if (const std::string& comment = notes.beside[key.name]; !comment.empty()) {
       lines.push_back(fmt::format("{:{}}# {}", key.name + ":", column, comment));

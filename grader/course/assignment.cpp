@@ -42,11 +42,7 @@ Keys setting_keys() {
               .described("For generated cases.")};
 }
 
-Key type_key() {
-  Strings names(problem_types().size());
-  std::ranges::transform(problem_types(), names.begin(), &ProblemType::name);
-  return choice_key("type", names).needed();
-}
+Key type_key() { return choice_key("type", mapped(problem_types(), &ProblemType::name)).needed(); }
 
 const ProblemType& type_of(const Node& node) {
   if (const Node* type = node.find("type"))
@@ -120,9 +116,8 @@ void read_samples(const Node& samples, Assignment& assignment) {
   if (!samples.is_map())
     fail(samples.place, "`samples` must give verdicts for each submission", shape);
   const Strings ids = assignment.ids();
-  Keys keys;
-  for (const std::string& id : ids)
-    keys.push_back(choice_key(id, verdict_names()));
+  const Keys keys =
+      mapped(ids, [](const std::string& id) { return choice_key(id, verdict_names()); });
   for (const auto& [student, verdicts] : samples.entries()) {
     const Fields fields(verdicts, "a sample's verdicts", keys);
     for (std::size_t problem = 0; problem < ids.size(); ++problem) {
@@ -149,10 +144,6 @@ Document read_with_whole_prompts(const SourcePointer& source, Notes& notes) {
   notes.warn({source, hashes.front()}, "this `#` was read as the start of a comment",
              "if it is a part of the text, put the text in single quotes");
   return document;
-}
-
-bool has_error(const Notes& notes) {
-  return std::ranges::count(notes.all(), Severity::error, &Diagnostic::severity) > 0;
 }
 
 }  // namespace
@@ -185,11 +176,7 @@ std::vector<Question> Assignment::questions() const {
   return all;
 }
 
-Strings Assignment::ids() const {
-  Strings all(problems.size());
-  std::ranges::transform(problems, all.begin(), &SetProblem::id);
-  return all;
-}
+Strings Assignment::ids() const { return mapped(problems, &SetProblem::id); }
 
 double Assignment::points() const {
   double sum = 0;
@@ -213,7 +200,8 @@ Assignment read_assignment(const std::string& file, const FileAccess& access, No
     const Fields fields(document.root, "an assignment", assignment_keys());
     assignment.title = fields.text("title").value_or(Token{"Assignment"}).text;
     read_problems(fields.require("problems"), overridden({}, fields), access, assignment, notes);
-    if (const Node* samples = fields.find("samples"); samples != nullptr && !has_error(notes))
+    if (const Node* samples = fields.find("samples");
+        samples != nullptr && error_count(notes.all()) == 0)
       read_samples(*samples, assignment);
   } catch (const InputError& error) {
     notes.add(error.diagnostic());

@@ -88,15 +88,12 @@ bool is_one_answer(const Strings& keys, const Strings& ids, const std::vector<Qu
 
 YamlFile read_yaml_file(const SourcePointer& source, const std::vector<Question>& questions,
                         const Question* named) {
-  Strings ids;
-  for (const Question& question : questions)
-    ids.push_back(folded(question.id));
+  const Strings ids =
+      mapped(questions, [](const Question& question) { return folded(question.id); });
   YamlFile file;
   try {
     Document document = read_yaml(source);
-    Strings keys;
-    for (const Entry& entry : document.root.entries())
-      keys.push_back(entry.key.text);
+    const Strings keys = mapped(document.root.entries(), [](Entry e) { return e.key.text; });
     if (!document.root.is_set() &&
         (document.root.find(sheet_key) != nullptr || !is_one_answer(keys, ids, questions, named))) {
       file.sections = SheetSplitter(document, ids).split();
@@ -107,9 +104,7 @@ YamlFile read_yaml_file(const SourcePointer& source, const std::vector<Question>
   } catch (const InputError& error) {
     file.error = error.diagnostic();
     std::vector<Section> sections = salvage_sections(source, sheet_key);
-    Strings keys;
-    for (const Section& section : sections)
-      keys.push_back(section.key.text);
+    const Strings keys = mapped(sections, [](const Section& s) { return s.key.text; });
     const bool has_wrapper = contains(lower_case(source->text()), sheet_key);
     if (has_wrapper ? std::ranges::any_of(keys, [&](const auto& key) { return is_id(key, ids); })
                     : !is_one_answer(keys, ids, questions, named))

@@ -74,16 +74,14 @@ void read_text(const HandedInFile& file, const std::vector<Question>& questions,
 
 class AnswerSorter {
  public:
-  explicit AnswerSorter(const std::vector<Question>& questions) : questions_(questions) {
-    std::ranges::transform(questions, std::back_inserter(ids_), &Question::id);
+  explicit AnswerSorter(const std::vector<Question>& questions)
+      : questions_(questions), ids_(mapped(questions, &Question::id)) {
     result_.answers.resize(ids_.size());
     result_.leads.resize(ids_.size());
   }
 
   Submission sort(const HandedInFiles& handed_in) {
-    std::vector<ReadFile> files;
-    for (const HandedInFile& file : handed_in)
-      files.push_back(read_file(file));
+    auto files = mapped(handed_in, [&](const HandedInFile& file) { return read_file(file); });
     drop_replaced_uploads(files);
     std::vector<ReadFile*> unmatched;
     for (ReadFile& file : files) {
@@ -171,9 +169,8 @@ class AnswerSorter {
   }
 
   Diagnostic why_unmatched(const ReadFile& file, Severity severity) const {
-    Strings candidates;
-    for (const std::size_t problem : file.named)
-      candidates.push_back(ids_[problem]);
+    const Strings candidates =
+        mapped(file.named, [&](std::size_t problem) { return ids_[problem]; });
     const std::string name = code(last_part(file.own_path));
     const std::string cause = candidates.empty()
                                   ? name + " matches no problem"

@@ -75,9 +75,7 @@ double ClassSummary::mean_score(std::size_t problem) const {
 }
 
 std::vector<const Mistake*> ClassSummary::common_mistakes(std::size_t problem) const {
-  std::vector<const Mistake*> groups;
-  for (const auto& entry : mistakes[problem])
-    groups.push_back(&entry.second);
+  auto groups = mapped(mistakes[problem], [](const auto& entry) { return &entry.second; });
   std::ranges::sort(groups, [](const Mistake* a, const Mistake* b) {
     return std::pair(b->students.size(), a->students[0]) <
            std::pair(a->students.size(), b->students[0]);

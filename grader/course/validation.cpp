@@ -7,17 +7,16 @@ namespace {
 
 void check_samples(const Assignment& assignment, const Roster& roster, const Grading& grading,
                    Notes& notes) {
-  Strings names(roster.students.size());
-  std::ranges::transform(roster.students, names.begin(), &Student::name);
+  const Strings names = mapped(roster.students, &Student::name);
   std::map<std::string, StudentResult> results;
   for (const SampleVerdict& sample : assignment.samples) {
     const std::string& name = sample.student.text;
     const auto student = std::ranges::find(roster.students, name, &Student::name);
     if (student == roster.students.end()) {
       if (results.try_emplace(name).second) {
-        notes.add(diagnose(Severity::error, sample.student.place,
-                           fmt::format("`submissions` has no sample called {}", code(name)),
-                           did_you_mean(name, names, "add it, or take it out of `samples`")));
+        notes.error(sample.student.place,
+                    fmt::format("`submissions` has no sample called {}", code(name)),
+                    did_you_mean(name, names, "add it, or take it out of `samples`"));
       }
       continue;
     }
@@ -26,21 +25,17 @@ void check_samples(const Assignment& assignment, const Roster& roster, const Gra
     if (result.verdict != sample.verdict) {
       const Strings findings = feedback_of(result).findings;
       const std::string why = findings.empty() ? result.mark.explanation : findings.front();
-      notes.add(diagnose(
-          Severity::error, sample.place,
+      notes.error(
+          sample.place,
           fmt::format("the sample {} should be `{}` on {}, but it is `{}`", code(name),
                       name_of(sample.verdict), code(result.id), name_of(result.verdict)),
           "the student would be told: " +
-              (result.verdict == Verdict::unreadable ? result.diagnostics.at(0).sentence() : why)));
+              (result.verdict == Verdict::unreadable ? result.diagnostics.at(0).sentence() : why));
     }
   }
 }
 
 }  // namespace
-
-bool Validation::is_valid() const {
-  return std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity) == 0;
-}
 
 Validation validate(const std::string& file, const FileAccess& access, const ReadSamples& samples,
                     const Grading& grading) {

@@ -12,7 +12,7 @@ struct Validation {
   std::size_t samples = 0;
   Diagnostics diagnostics;
 
-  bool is_valid() const;
+  bool is_valid() const { return error_count(diagnostics) == 0; }
 };
 
 /// Reads the made-up submissions beside an assignment. Throws InputError.

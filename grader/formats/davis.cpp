@@ -154,10 +154,9 @@ class DavisReader {
 
   State state(const Token& token, bool may_be_new) {
     if (!may_be_new && !numbers_.contains(token.text)) {
-      Strings names;
-      std::ranges::transform(draft_.states, std::back_inserter(names), &DraftState::name);
-      fail(token.place, code(token.text) + " is not one of the states",
-           did_you_mean(token.text, names, "add it to `states`"));
+      fail(
+          token.place, code(token.text) + " is not one of the states",
+          did_you_mean(token.text, mapped(draft_.states, &DraftState::name), "add it to `states`"));
     }
     const auto [entry, is_new] = numbers_.emplace(token.text, to_state(draft_.states.size()));
     if (is_new) draft_.states.push_back({token.text, token.place});

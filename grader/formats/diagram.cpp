@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <map>
 #include <nerode/engine/simulate.hpp>
-#include <set>
+
+#include "text/limits.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -71,23 +72,16 @@ std::vector<GridPoint> grid_layout(const Nfa& nfa) {
       place(move.to, points[queue[i]].value().column + 1);
   }
   const std::size_t last_column = heights.size();
-  std::vector<GridPoint> layout;
-  for (const State q : nfa.states()) {
-    place(q, last_column);
-    layout.push_back(points[q].value());
-  }
-  return layout;
+  return mapped(nfa.states(), [&](State q) { return place(q, last_column), points[q].value(); });
 }
 
 std::vector<RunStep> steps_through(const Nfa& nfa, const Word& word) {
   if (word.size() > longest_stepped_word) return {};
-  try {
-    const Budget budget = Budget::of_steps(steps_for_stepping);
+  const auto steps = within(steps_for_stepping, [&](const Budget& budget) {
     const auto path = accepting_path(nfa, word, budget);
     return path ? steps_along(*path) : steps_of_all_branches(nfa, word, budget);
-  } catch (const BudgetExceeded&) {
-    return {};
-  }
+  });
+  return steps.value_or(std::vector<RunStep>());
 }
 
 bool is_worth_drawing(const Nfa& nfa) { return nfa.size() <= 50 && arrows_of(nfa).size() <= 120; }

@@ -1,6 +1,6 @@
-#include <set>
 
 #include "formats/diagram.hpp"
+#include "formats/labels.hpp"
 #include "formats/list.hpp"
 
 namespace nerode::grader {
@@ -14,10 +14,7 @@ std::string dot_text(std::string_view text) {
 }
 
 std::string arrow_label(const Arrow& arrow, const Alphabet& alphabet) {
-  Strings symbols;
-  for (const Symbol a : arrow.symbols)
-    symbols.push_back(a == epsilon ? "ε" : alphabet.name(a));
-  return join(symbols, symbols.size() > 6 ? "," : ", ");
+  return join(labels_of(arrow.symbols, alphabet), arrow.symbols.size() > 6 ? "," : ", ");
 }
 
 }  // namespace

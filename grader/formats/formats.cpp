@@ -5,6 +5,7 @@
 
 #include "formats/list.hpp"
 #include "text/yaml/document.hpp"
+#include "text/yaml/fields.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -22,6 +23,9 @@ Strings distinct_symbols(const Strings& symbols, const Place& place) {
   }
   return symbols;
 }
+
+Place place_of(const RegexDraft& regex) { return regex.text.place; }
+Place place_of(const auto& other) { return other.place; }
 
 RegexDraft regex_under_key(const Node& map) {
   const Node* regex = nullptr;
@@ -70,14 +74,8 @@ Content read_content(const SourcePointer& source, Notes& notes) {
 
 Strings read_symbols(const Token& text) {
   const bool has_commas = text.text.size() > 1 && contains(text.text, ",");
-  Strings symbols = has_commas ? split(text.text, ',') : split(text.text, ' ');
-  if (symbols.size() == 1) {
-    symbols = characters(text.text);
-  }
-  for (std::string& symbol : symbols) {
-    symbol = std::string(trimmed(symbol));
-  }
-  return distinct_symbols(symbols, text.place);
+  const Strings symbols = split_and_trim(text.text, has_commas ? ',' : ' ');
+  return distinct_symbols(symbols.size() == 1 ? characters(text.text) : symbols, text.place);
 }
 
 Strings read_symbols(const Node& node) {
@@ -90,11 +88,8 @@ Strings read_symbols(const Node& node) {
   if (!node.is_list() && !node.is_set()) {
     fail(node.place, "an alphabet is a list of symbols", "write it as `[0, 1]`");
   }
-  Strings symbols;
-  for (std::size_t i = 0; i < node.items.size(); i += node.is_list() ? 1 : 2) {
-    symbols.push_back(node.items[i].token("a symbol").text);
-  }
-  return distinct_symbols(symbols, node.place);
+  const auto text_of = [](const Node* item) { return item->token("a symbol").text; };
+  return distinct_symbols(mapped(items_of(node), text_of), node.place);
 }
 
 std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
@@ -117,11 +112,7 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
 
 const Node& yaml_of(const Content& answer, std::string_view asked_for) {
   if (const auto* node = std::get_if<Node>(&answer)) return *node;
-  Place place;
-  if (const auto* automaton = std::get_if<AutomatonDraft>(&answer)) place = automaton->place;
-  if (const auto* regex = std::get_if<RegexDraft>(&answer)) place = regex->text.place;
-  if (const auto* other = std::get_if<OtherMachine>(&answer)) place = other->place;
-  fail(place,
+  fail(std::visit([](const auto& content) { return place_of(content); }, answer),
        fmt::format("this is a file from a simulator, and the problem asks for {}", asked_for),
        "fill in the answer sheet's YAML");
 }

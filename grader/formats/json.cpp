@@ -11,9 +11,8 @@ Json row_json(const NamedNfa& machine, State q) {
   Json row = object_with_room(machine.nfa.moves(q).size());
   for (auto rest = machine.nfa.moves(q); !rest.empty();) {
     const Symbol a = rest.front().symbol;
-    Json targets = Json::array();
-    for (const Move& move : machine.nfa.moves(q, a))
-      targets.push_back(machine.names[move.to]);
+    Json targets =
+        mapped(machine.nfa.moves(q, a), [&](Move move) { return machine.names[move.to]; });
     rest = rest.subspan(targets.size());
     put(row, a == epsilon ? "" : alphabet.name(a), one_or_list(std::move(targets)));
   }
@@ -23,9 +22,7 @@ Json row_json(const NamedNfa& machine, State q) {
 }  // namespace
 
 Json automaton_json(const NamedNfa& machine) {
-  Json starts = Json::array();
-  for (const State q : machine.nfa.starts())
-    starts.push_back(machine.names[q]);
+  Json starts = names_of(machine.nfa.starts(), machine.names);
   Json accept = Json::array();
   Json transitions = object_with_room(machine.names.size());
   for (const State q : machine.nfa.states()) {

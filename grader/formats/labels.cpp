@@ -4,33 +4,18 @@
 
 #include "text/decode.hpp"
 #include "text/unicode.hpp"
+#include "text/yaml/fields.hpp"
 #include "text/yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
 
 bool is_plainly_epsilon(std::string_view label) {
-  static const std::set<std::string, std::less<>> spellings{"",
-                                                            "ε",
-                                                            "ϵ",
-                                                            "λ",
-                                                            "Λ",
-                                                            "ɛ",
-                                                            "Ɛ",
-                                                            "𝜀",
-                                                            "𝜖",
-                                                            "eps",
-                                                            "epsilon",
-                                                            "lambda",
-                                                            "Epsilon",
-                                                            "Lambda",
-                                                            "EPS",
-                                                            "EPSILON",
-                                                            "LAMBDA",
-                                                            "\\epsilon",
-                                                            "\\varepsilon",
-                                                            "\\lambda"};
-  return spellings.contains(label);
+  static const Strings spellings = split(
+      "ε ϵ λ Λ ɛ Ɛ 𝜀 𝜖 eps epsilon lambda Epsilon Lambda EPS EPSILON LAMBDA \\epsilon \\varepsilon "
+      "\\lambda",
+      ' ');
+  return label.empty() || std::ranges::count(spellings, label) > 0;
 }
 
 bool stands_in_for_epsilon(std::string_view label) {
@@ -68,10 +53,7 @@ std::optional<Strings> list_in(std::string_view label) {
                            (label.starts_with('[') && label.ends_with(']')))) {
     label = label.substr(1, label.size() - 2);
   }
-  Strings pieces = split(label, ',');
-  for (std::string& piece : pieces) {
-    piece = std::string(trimmed(piece));
-  }
+  const Strings pieces = split_and_trim(label, ',');
   return pieces.size() > 1 && std::ranges::count(pieces, "") == 0 ? std::optional(pieces)
                                                                   : std::nullopt;
 }
@@ -171,6 +153,11 @@ Word read_word(const Token& text, const Alphabet& alphabet) {
          "use only those symbols; the empty word is `\"\"`");
   }
   return *word;
+}
+
+std::vector<Word> read_words(const Node& list, const Alphabet& alphabet) {
+  return mapped(items_of(list),
+                [&](const Node* item) { return read_word(item->token("a word"), alphabet); });
 }
 
 void SymbolsSeen::add_declared(const Strings& symbols) {

@@ -16,7 +16,15 @@ std::vector<Word> read_label(const Token& label, const Alphabet& alphabet, bool 
 /// A word, as a user writes one. `ε` and its like are the empty word unless they are symbols.
 std::optional<Word> try_read_word(std::string_view text, const Alphabet& alphabet);
 Word read_word(const Token& text, const Alphabet& alphabet);
+std::vector<Word> read_words(const Node& list, const Alphabet& alphabet);
 
+/// The symbol's name, or "ε".
+inline std::string label_of(Symbol a, const Alphabet& alphabet) {
+  return a == epsilon ? "ε" : alphabet.name(a);
+}
+inline Strings labels_of(const std::vector<Symbol>& symbols, const Alphabet& alphabet) {
+  return mapped(symbols, [&](Symbol a) { return label_of(a, alphabet); });
+}
 /// "{0, 1}".
 std::string shown(const Alphabet& alphabet);
 

@@ -1,8 +1,8 @@
 // For TikZ's `automata` library.
 #include <map>
-#include <set>
 
 #include "formats/diagram.hpp"
+#include "formats/labels.hpp"
 #include "formats/list.hpp"
 
 namespace nerode::grader {
@@ -37,9 +37,7 @@ std::string to_tikz(const NamedNfa& machine, Notes& /*notes*/) {
                         layout[q].row, tex_text(machine.names[q]));
   }
   for (const auto& [from, to, symbols] : arrows_of(nfa)) {
-    Strings labels;
-    for (const Symbol a : symbols)
-      labels.push_back(tex_text(a == epsilon ? "ε" : nfa.alphabet().name(a)));
+    const Strings labels = mapped(labels_of(symbols, nfa.alphabet()), tex_text);
     // Bending keeps an arrow off its opposite, and off the states that lie between its ends.
     const char* route =
         layout[to].column == layout[from].column + 1 ? "bend left=12" : "bend left=35";

@@ -47,8 +47,8 @@ class Assembler {
   }
 
   WrittenAutomaton finish() {
-    WrittenAutomaton written{{nfa_.build(alphabet_), names_}};
-    std::ranges::transform(draft_.states, std::back_inserter(written.places), &DraftState::place);
+    WrittenAutomaton written{{nfa_.build(alphabet_), names_},
+                             mapped(draft_.states, &DraftState::place)};
     if (names_.size() == draft_.states.size()) written.dfa = as_dfa(written.machine.nfa);
     if (!written.dfa) written.why_not_dfa = first_choice(written.machine.nfa);
     return written;
@@ -112,19 +112,15 @@ void note_several_lines(const Token& text, Notes& notes) {
 }  // namespace
 
 NamedNfa numbered(const Nfa& nfa) {
-  Strings names;
-  for (const State q : nfa.states()) {
-    names.push_back("q" + std::to_string(q));
-  }
-  return {nfa, std::move(names)};
+  return {nfa, mapped(nfa.states(), [](State q) { return "q" + std::to_string(q); })};
+}
+
+Strings names_of(const StateSet& states, const Strings& names) {
+  return mapped(states, [&](State q) { return names[q]; });
 }
 
 std::string set_name(const StateSet& states, const Strings& names) {
-  Strings members;
-  for (const State q : states) {
-    members.push_back(names[q]);
-  }
-  return "{" + join(members, ", ") + "}";
+  return "{" + join(names_of(states, names), ", ") + "}";
 }
 
 std::string fresh_name(std::string wanted, const Strings& names) {
@@ -132,6 +128,12 @@ std::string fresh_name(std::string wanted, const Strings& names) {
     wanted += '\'';
   }
   return wanted;
+}
+
+Strings with_start_and_end(Strings names) {
+  for (const char* end : {"start", "end"})
+    names.push_back(fresh_name(end, names));
+  return names;
 }
 
 WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alphabet, bool as_dfa,

@@ -15,8 +15,11 @@ struct NamedNfa {
 
 /// Names the states q0, q1, and so on.
 NamedNfa numbered(const Nfa& nfa);
+Strings names_of(const StateSet& states, const Strings& names);
 /// "{q0, q1}".
 std::string set_name(const StateSet& states, const Strings& names);
+/// With names for a GNFA's new start and end.
+Strings with_start_and_end(Strings names);
 /// `wanted`, with as many primes as it takes to differ from all the names.
 std::string fresh_name(std::string wanted, const Strings& names);
 

@@ -25,10 +25,7 @@ auto with_plain_errors(const Work& work) {
 }
 
 std::vector<FileView> views_of(std::span<const File> files) {
-  std::vector<FileView> views;
-  for (const File& file : files)
-    views.push_back({file.name, file.bytes});
-  return views;
+  return mapped(files, [](const File& file) { return FileView{file.name, file.bytes}; });
 }
 
 void check_is_one_name(const std::string& name) {

@@ -24,9 +24,8 @@ std::string uuid_of(const std::string& identity) {
 }
 
 std::string question_page(const Assignment& assignment) {
-  Strings prompts;
-  for (const SetProblem& problem : assignment.problems)
-    prompts.push_back(problem.id + ": " + problem.prompt);
+  const Strings prompts =
+      mapped(assignment.problems, [](const SetProblem& p) { return p.id + ": " + p.prompt; });
   kainjow::mustache::data values("prompts", join(prompts, "\n\n"));
   values.set("sheet", answer_sheet(assignment));
   kainjow::mustache::mustache page(asset("platforms/question.html"));

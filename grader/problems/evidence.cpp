@@ -37,10 +37,9 @@ void show_inputs(const std::vector<RefutingInput>& given, Feedback& to) {
     const auto* dfa = std::get_if<NamedNfa>(&input);
     list.push_back(dfa != nullptr ? automaton_json(*dfa) : Json(std::get<std::string>(input)));
     if (dfa == nullptr) continue;
-    to.listing.push_back(given.size() == 1 ? "The input M:"
-                                           : fmt::format("The input M{}:", list.size()));
-    for (const std::string& line : split(trimmed(properties::to_yaml(dfa->nfa, dfa->names)), '\n'))
-      to.listing.push_back("  " + line);
+    append(to.listing, as_listing(given.size() == 1 ? "The input M:"
+                                                    : fmt::format("The input M{}:", list.size()),
+                                  *dfa));
   }
   if (to.json != nullptr) put(*to.json, "input", one_or_list(std::move(list)));
 }
@@ -55,6 +54,14 @@ Json repair_json(const RepairAdvice& advice) {
 }
 
 }  // namespace
+
+Strings as_listing(const std::string& heading, const NamedNfa& machine) {
+  Strings lines{heading};
+  for (const std::string& line :
+       split(trimmed(properties::to_yaml(machine.nfa, machine.names)), '\n'))
+    lines.push_back("  " + line);
+  return lines;
+}
 
 Strings RepairAdvice::steps() const {
   Strings all = edits;

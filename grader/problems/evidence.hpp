@@ -58,6 +58,9 @@ using Refutation = std::vector<std::pair<std::string, std::variant<std::uint64_t
 /// An input that refutes a construction: a DFA, or the text of a regex.
 using RefutingInput = std::variant<NamedNfa, std::string>;
 
+/// The automaton as lines of YAML, under a heading.
+Strings as_listing(const std::string& heading, const NamedNfa& machine);
+
 namespace evidence {
 
 Evidence finding(std::string sentence);

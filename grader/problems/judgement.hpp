@@ -40,9 +40,7 @@ struct Judgement {
   std::vector<Evidence> evidence;
 
   void add(Evidence piece) { evidence.push_back(std::move(piece)); }
-  void add(std::vector<Evidence> pieces) {
-    std::ranges::move(pieces, std::back_inserter(evidence));
-  }
+  void add(std::vector<Evidence> pieces) { append(evidence, std::move(pieces)); }
 };
 
 /// All the evidence, shown in order. Any fields of its own go into the object `json`.

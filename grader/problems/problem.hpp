@@ -76,6 +76,9 @@ ProblemType problem_type(std::string name, Keys keys, Keys answer_keys, Extra...
 inline Key part_marks_key() { return choice_key("credit", {"all_or_nothing", "closeness"}); }
 /// Read as a flag: whether ∩, complement and reversal are allowed.
 inline Key operators_key() { return choice_key("operators", {"basic", "extended"}); }
+inline constexpr const char* no_extended_operators =
+    "intersection, complement and reversal are not allowed here";
+inline constexpr const char* only_basic_operators = "use only union, concatenation and star";
 inline Key rule_credit_key() { return number_key("rule_credit", 1); }
 /// A key of an answer that is text, or is still blank.
 inline Key text_answer_key(std::string name, std::string comment = "") {

@@ -5,6 +5,9 @@
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/thompson.hpp>
 
+#include "formats/labels.hpp"
+#include "text/limits.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -24,23 +27,13 @@ std::string describe_path(const NamedNfa& machine, const Path& path) {
   for (std::size_t i = 0; i < path.moves.size(); ++i) {
     const auto [a, to] = path.moves[i];
     if (path.moves.size() <= 3 * kept || i < kept || i + kept >= path.moves.size()) {
-      text += fmt::format(" -{}-> {}", a == epsilon ? "ε" : machine.nfa.alphabet().name(a),
-                          state_name(machine, to));
+      text +=
+          fmt::format(" -{}-> {}", label_of(a, machine.nfa.alphabet()), state_name(machine, to));
     } else if (i + kept + 1 == path.moves.size()) {
       text += " … " + state_name(machine, to);
     }
   }
   return text;
-}
-
-bool has_no_choice(const Nfa& nfa) {
-  for (const State q : nfa.states()) {
-    const auto moves = nfa.moves(q);
-    if ((!moves.empty() && moves.back().symbol == epsilon) ||
-        std::ranges::adjacent_find(moves, {}, &Move::symbol) != moves.end())
-      return false;
-  }
-  return nfa.starts().size() == 1;
 }
 
 std::string describe_only_run(const NamedNfa& machine, const Word& word) {
@@ -141,9 +134,8 @@ std::string sentence_for(const std::vector<Word>& words, bool accepted, const Al
       fmt::format("{} {} {}, which is {}in {}{}{}.", culprit.name, accepted ? "accepts" : "rejects",
                   quoted_word(words[0], alphabet), accepted ? "not " : "", culprit.target,
                   how.empty() ? "" : ": ", how);
-  Strings others;
-  for (const Word& word : std::span(words).subspan(1))
-    others.push_back(quoted_word(word, alphabet));
+  const Strings others = mapped(std::span(words).subspan(1),
+                                [&](const Word& word) { return quoted_word(word, alphabet); });
   if (!others.empty())
     text += fmt::format(" It also wrongly {} {}.", accepted ? "accepts" : "rejects",
                         listed(others, "and"));
@@ -165,27 +157,25 @@ std::string short_word(const Word& word, const Alphabet& alphabet) {
 }
 
 std::string describe_run(const NamedNfa& machine, const Word& word) {
-  if (has_no_choice(machine.nfa)) return describe_only_run(machine, word);
-  try {
-    const Budget budget = Budget::of_steps(steps_for_a_run);
-    const auto path = accepting_path(machine.nfa, word, budget);
-    return path ? describe_path(machine, *path) + " (accepting)"
-                : describe_rejection(machine, word, budget);
-  } catch (const BudgetExceeded&) {
-    return "";
-  }
+  if (as_dfa(machine.nfa)) return describe_only_run(machine, word);
+  return within(steps_for_a_run,
+                [&](const Budget& budget) {
+                  const auto path = accepting_path(machine.nfa, word, budget);
+                  return path ? describe_path(machine, *path) + " (accepting)"
+                              : describe_rejection(machine, word, budget);
+                })
+      .value_or("");
 }
 
 std::string describe_match(const Regex& regex, const Nfa& nfa, Notation notation,
                            const Word& word) {
-  try {
-    const Budget budget = Budget::of_steps(steps_for_a_run);
-    return accepts(nfa, word, budget)
-               ? describe_pieces(regex, nfa.alphabet(), notation, word, budget)
-               : describe_reach(nfa, word, budget);
-  } catch (const BudgetExceeded&) {
-    return "";
-  }
+  return within(steps_for_a_run,
+                [&](const Budget& budget) {
+                  return accepts(nfa, word, budget)
+                             ? describe_pieces(regex, nfa.alphabet(), notation, word, budget)
+                             : describe_reach(nfa, word, budget);
+                })
+      .value_or("");
 }
 
 Culprit culprit_of(std::string name, const NamedNfa& machine) {
@@ -214,10 +204,7 @@ std::vector<Evidence> figure_of(std::string caption, const NamedNfa& machine,
 }
 
 Strings spelt(const std::vector<Word>& words, const Alphabet& alphabet) {
-  Strings texts(words.size());
-  std::ranges::transform(words, texts.begin(),
-                         [&](const Word& word) { return alphabet.spell(word); });
-  return texts;
+  return mapped(words, std::bind_front(&Alphabet::spell, alphabet));
 }
 
 }  // namespace nerode::grader

@@ -33,14 +33,11 @@ class ClassView {
       : summary_(summary), pages_(pages), draw_(draw) {}
 
   View build(const Strings& downloads) const {
-    std::vector<double> scores(summary_.rows.size());
-    std::ranges::transform(summary_.rows, scores.begin(), &StudentRow::score);
+    std::vector<double> scores = mapped(summary_.rows, &StudentRow::score);
     std::ranges::sort(scores);
     const std::size_t n = scores.size();
     const auto rounded = [](double mark) { return format_mark(std::round(100 * mark) / 100); };
-    View files = empty_list();
-    for (const std::string& name : downloads)
-      files.push_back(name);
+
     const View attention = attention_view();
     const auto open = std::ranges::count(summary_.rows, true, &StudentRow::provisional);
     return view_of({{"title", text_view(summary_.assignment.title)},
@@ -59,7 +56,7 @@ class ClassView {
                                : View(fmt::format("{} of {} {} provisional", open,
                                                   counted(n, "total"), open == 1 ? "is" : "are"))},
                     {"needs_attention", attention.is_non_empty_list()},
-                    {"downloads", files}});
+                    {"downloads", list_view(downloads, text_view)}});
   }
 
  private:
@@ -99,19 +96,17 @@ class ClassView {
   }
 
   View mistake_view(const Mistake& mistake, const View& figure) const {
-    View links = empty_list();
-    for (const std::size_t student :
-         std::span(mistake.students).first(std::min(names_per_mistake, mistake.students.size())))
-      links.push_back(link_to(student));
-    const std::size_t more =
-        mistake.students.size() - std::min(names_per_mistake, mistake.students.size());
-    return view_of({{"students", counted(mistake.students.size(), "student")},
-                    {"brief", sentence_view(mistake.brief)},
-                    {"links", links},
-                    {"more", more == 0 ? "" : fmt::format("and {} more", more)},
-                    {"has_typed", !mistake.typed.empty()},
-                    {"typed", text_view(mistake.typed)},
-                    {"figures", figure}});
+    const auto named =
+        std::span(mistake.students).first(std::min(names_per_mistake, mistake.students.size()));
+    const std::size_t more = mistake.students.size() - named.size();
+    return view_of(
+        {{"students", counted(mistake.students.size(), "student")},
+         {"brief", sentence_view(mistake.brief)},
+         {"links", list_view(named, [&](std::size_t student) { return link_to(student); })},
+         {"more", more == 0 ? "" : fmt::format("and {} more", more)},
+         {"has_typed", !mistake.typed.empty()},
+         {"typed", text_view(mistake.typed)},
+         {"figures", figure}});
   }
 
   View mistakes_view(std::vector<const Mistake*> groups) const {

@@ -77,10 +77,8 @@ ClassSummary ClassRun::grade(const Roster& roster, const Grading& grading,
   ClassSummary summary(assignment_);
   for (const Diagnostic& notice : roster.notices)
     summary.notices.push_back({"", notice});
-  Strings names(output.file ? roster.students.size() : 0);
-  std::ranges::transform(std::span(roster.students).first(names.size()), names.begin(),
-                         &Student::name);
-  const Strings pages = page_names(names);
+  const Strings pages =
+      output.file ? page_names(mapped(roster.students, &Student::name)) : Strings();
 
   if (output.json) output.json(class_json_opening(assignment_));
   grade_students(roster, pages, grading, output, summary);

@@ -5,13 +5,6 @@
 namespace nerode::grader {
 namespace {
 
-Json diagnostics_json(const Diagnostics& diagnostics) {
-  Json list = Json::array();
-  for (const Diagnostic& diagnostic : diagnostics)
-    list.push_back(diagnostic_json(diagnostic));
-  return list;
-}
-
 Json problem_json(const ProblemResult& result) {
   Json own = object_with_room(4);
   put(own, "wrongly_accepted", Json::array());
@@ -32,7 +25,7 @@ Json problem_json(const ProblemResult& result) {
   if (result.is_provisional()) put(json, "provisional", true);
   if (!result.mark.doubt.empty()) put(json, "review", result.mark.doubt);
   std::for_each(fields.begin() + 2, fields.end(), put_own);
-  put(json, "diagnostics", diagnostics_json(result.diagnostics));
+  put(json, "diagnostics", mapped(result.diagnostics, diagnostic_json));
   return json;
 }
 
@@ -55,11 +48,8 @@ Json student_json(const StudentResult& result) {
   put(json, "score", mark_json(result.score()));
   put(json, "points", mark_json(result.points()));
   if (result.is_provisional()) put(json, "provisional", true);
-  Json problems = Json::array();
-  for (const ProblemResult& problem : result.problems)
-    problems.push_back(problem_json(problem));
-  put(json, "problems", std::move(problems));
-  put(json, "notices", diagnostics_json(result.notices));
+  put(json, "problems", mapped(result.problems, problem_json));
+  put(json, "notices", mapped(result.notices, diagnostic_json));
   return json;
 }
 

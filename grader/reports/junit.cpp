@@ -7,13 +7,6 @@
 namespace nerode::grader {
 namespace {
 
-/// XML cannot hold most control characters, even escaped.
-std::string fit_for_xml(const std::string& text) {
-  Strings lines = split(text, '\n');
-  std::ranges::transform(lines, lines.begin(), printable);
-  return join(lines, "\n");
-}
-
 void count_case(pugi::xml_node element, bool failed) {
   element.attribute("tests") = element.attribute("tests").as_int() + 1;
   element.attribute("failures") = element.attribute("failures").as_int() + (failed ? 1 : 0);
@@ -43,7 +36,8 @@ std::string junit_text(const std::vector<JunitSuite>& suites) {
       if (test.failure.empty() && test.details.empty()) continue;
       pugi::xml_node body = element.append_child(test.failure.empty() ? "system-out" : "failure");
       if (!test.failure.empty()) body.append_attribute("message") = printable(test.failure).c_str();
-      body.text() = fit_for_xml(test.details).c_str();
+      // XML cannot hold most control characters, even escaped.
+      body.text() = printable_lines(test.details).c_str();
     }
   }
   std::ostringstream text;

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <map>
+#include <nerode/engine/simulate.hpp>
 
-#include "formats/diagram.hpp"
+#include "formats/labels.hpp"
 #include "text/assets.hpp"
 #include "text/terminal.hpp"
 
@@ -16,30 +17,25 @@ std::string short_name(const NamedNfa& machine, State q) { return shortened(mach
 
 View table_view(const NamedNfa& machine) {
   const Nfa& nfa = machine.nfa;
-  std::vector<Symbol> symbols;
-  for (const Symbol a : nfa.alphabet().symbols())
-    symbols.push_back(a);
+  std::vector<Symbol> symbols = mapped(nfa.alphabet().symbols());
   if (std::ranges::count(nfa.transitions(), epsilon, &Transition::symbol) > 0)
     symbols.push_back(epsilon);
-  View heads = empty_list();
-  for (const Symbol a : symbols)
-    heads.push_back(text_view(a == epsilon ? "ε" : nfa.alphabet().name(a)));
   View rows = empty_list();
   for (const State q : IdRange<State>(std::min(nfa.size(), most_table_rows))) {
-    View cells = empty_list();
-    for (const Symbol a : symbols) {
-      Strings targets;
-      for (const Move& move : nfa.moves(q, a))
-        targets.push_back(short_name(machine, move.to));
-      cells.push_back(text_view(targets.empty() ? "–" : shortened(join(targets, ", "), 200)));
-    }
+    const View cells = list_view(symbols, [&](Symbol a) {
+      const Strings targets =
+          mapped(nfa.moves(q, a), [&](Move m) { return short_name(machine, m.to); });
+      return text_view(targets.empty() ? "–" : shortened(join(targets, ", "), 200));
+    });
     rows.push_back(view_of({{"number", std::to_string(q)},
                             {"state", text_view(short_name(machine, q))},
                             {"cells", cells},
                             {"is_start", std::ranges::binary_search(nfa.starts(), q)},
                             {"accepts", nfa.is_accepting(q)}}));
   }
-  return view_of({{"symbols", heads}, {"rows", rows}, {"is_cut", nfa.size() > most_table_rows}});
+  return view_of({{"symbols", list_view(labels_of(symbols, nfa.alphabet()), text_view)},
+                  {"rows", rows},
+                  {"is_cut", nfa.size() > most_table_rows}});
 }
 
 const char* why_not_drawn(const Picture& picture) {
@@ -51,24 +47,19 @@ const char* why_not_drawn(const Picture& picture) {
 }
 
 std::string say_step(const NamedNfa& machine, const Word& word, const RunStep& step, bool is_last) {
-  Strings names;
-  for (const State q : step.states)
-    names.push_back(short_name(machine, q));
+  const Strings names = mapped(step.states, [&](State q) { return short_name(machine, q); });
   if (names.empty())
     return fmt::format(
         "No transition on {}: rejected.",
         step.read == 0 ? "anything" : machine.nfa.alphabet().name(word[step.read - 1]));
   const std::string where = listed(names, "or");
   if (!is_last) return fmt::format("{} {}.", step.read == 0 ? "Starts in" : "Now in", where);
-  const bool accepted =
-      std::ranges::any_of(step.states, [&](State q) { return machine.nfa.is_accepting(q); });
-  return fmt::format("Ends in {}: {}.", where, accepted ? "accepted" : "rejected");
+
+  return fmt::format("Ends in {}: {}.", where,
+                     any_accepting(machine.nfa, step.states) ? "accepted" : "rejected");
 }
 
 View stepper_view(const NamedNfa& machine, const Word& word, const std::vector<RunStep>& steps) {
-  View letters = empty_list();
-  for (const Symbol a : word)
-    letters.push_back(text_view(machine.nfa.alphabet().name(a)));
   View list = empty_list();
   for (const RunStep& step : steps) {
     Strings classes;
@@ -81,7 +72,8 @@ View stepper_view(const NamedNfa& machine, const Word& word, const std::vector<R
                  {"classes", join(classes, " ")},
                  {"says", text_view(say_step(machine, word, step, &step == &steps.back()))}}));
   }
-  return view_of({{"letters", letters}, {"steps", list}});
+  return view_of({{"letters", list_view(labels_of(word, machine.nfa.alphabet()), text_view)},
+                  {"steps", list}});
 }
 
 }  // namespace
@@ -95,11 +87,7 @@ View view_of(std::initializer_list<std::pair<const char*, View>> fields) {
 
 View empty_list() { return {View::type::list}; }
 
-View text_view(std::string_view text) {
-  Strings lines = split(text, '\n');
-  std::ranges::transform(lines, lines.begin(), printable);
-  return join(lines, "\n");
-}
+View text_view(std::string_view text) { return printable_lines(text); }
 
 View sentence_view(std::string_view sentence) {
   View pieces = empty_list();

@@ -13,6 +13,13 @@ using View = kainjow::mustache::data;
 
 View view_of(std::initializer_list<std::pair<const char*, View>> fields);
 View empty_list();
+template <typename Range, typename Make>
+View list_view(const Range& items, const Make& make) {
+  View list = empty_list();
+  for (const auto& item : items)
+    list.push_back(make(item));
+  return list;
+}
 /// A user's text, with its control characters written out but its lines kept.
 View text_view(std::string_view text);
 /// A sentence in pieces, so that what stood in backticks can be set as code.

@@ -6,18 +6,8 @@
 namespace nerode::grader {
 namespace {
 
-View sentences_view(const Strings& sentences) {
-  View list = empty_list();
-  for (const std::string& sentence : sentences)
-    list.push_back(sentence_view(sentence));
-  return list;
-}
-
 View problem_view(const SetProblem& problem, const ProblemResult& result, const Feedback& feedback,
                   std::size_t number, const View& figures) {
-  View diagnostics = empty_list();
-  for (const Diagnostic& diagnostic : result.diagnostics)
-    diagnostics.push_back(diagnostic_view(diagnostic));
   return view_of({
       {"number", std::to_string(number)},
       {"id", text_view(problem.id)},
@@ -28,14 +18,14 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
       {"points", format_mark(result.points)},
       {"has_typed", !feedback.typed.empty()},
       {"typed", text_view(feedback.typed)},
-      {"findings", sentences_view(feedback.findings)},
+      {"findings", list_view(feedback.findings, sentence_view)},
       {"figures", figures},
       {"has_hints", !feedback.hints.empty()},
-      {"hints", sentences_view(feedback.hints)},
+      {"hints", list_view(feedback.hints, sentence_view)},
       {"has_repair", feedback.repair != nullptr},
       {"is_smallest", feedback.repair && feedback.repair->smallest},
-      {"edits", sentences_view(feedback.repair ? feedback.repair->steps() : Strings())},
-      {"diagnostics", diagnostics},
+      {"edits", list_view(feedback.repair ? feedback.repair->steps() : Strings(), sentence_view)},
+      {"diagnostics", list_view(result.diagnostics, diagnostic_view)},
       {"doubt", result.mark.doubt.empty() ? View(false) : sentence_view(result.mark.doubt)},
       {"explanation", sentence_view(trimmed(result.mark.explanation + " " + feedback.checked))},
   });
@@ -92,22 +82,19 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
   for (const StudentResult& result : results) {
     View problems = empty_list();
     for (std::size_t i = 0; i < result.problems.size(); ++i) {
-      View own = empty_list();
-      for (std::size_t n = feedback->exhibits.size(); n > 0; --n)
-        own.push_back(*figure++);
+      const View own = list_view(feedback->exhibits, [&](const Exhibit&) { return *figure++; });
       problems.push_back(
           problem_view(assignment.problems[i], result.problems[i], *feedback++, i + 1, own));
     }
-    View notices = empty_list();
-    for (const Diagnostic& notice : result.notices)
-      notices.push_back(diagnostic_view(notice));
-    pages.push_back(render_page("student", view_of({{"title", text_view(assignment.title)},
-                                                    {"student", text_view(result.name)},
-                                                    {"total", format_mark(result.score())},
-                                                    {"out_of", format_mark(result.points())},
-                                                    {"provisional", result.is_provisional()},
-                                                    {"problems", problems},
-                                                    {"notices", notices}})));
+
+    pages.push_back(
+        render_page("student", view_of({{"title", text_view(assignment.title)},
+                                        {"student", text_view(result.name)},
+                                        {"total", format_mark(result.score())},
+                                        {"out_of", format_mark(result.points())},
+                                        {"provisional", result.is_provisional()},
+                                        {"problems", problems},
+                                        {"notices", list_view(result.notices, diagnostic_view)}})));
   }
   return pages;
 }

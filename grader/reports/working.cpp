@@ -9,6 +9,7 @@
 #include <nerode/engine/subsets.hpp>
 #include <set>
 
+#include "formats/labels.hpp"
 #include "formats/yaml/state_names.hpp"
 #include "text/terminal.hpp"
 
@@ -25,10 +26,8 @@ std::string blocks_text(const Partition& blocks, const Strings& names) {
   std::vector<StateSet> members(std::ranges::max(blocks) + 1);
   for (const State q : IdRange<State>(blocks.size()))
     members[blocks[q]].push_back(q);
-  Strings sets;
-  for (const StateSet& block : members)
-    sets.push_back(set_name(block, names));
-  return printable(join(sets, " "));
+  const auto name = [&](const StateSet& block) { return set_name(block, names); };
+  return printable(join(mapped(members, name), " "));
 }
 
 std::string rounds_text(const NamedNfa& machine, const Budget& budget) {
@@ -57,10 +56,9 @@ std::string rounds_text(const NamedNfa& machine, const Budget& budget) {
 class EliminationWriter {
  public:
   EliminationWriter(const NamedNfa& machine, Notation notation)
-      : alphabet_(machine.nfa.alphabet()), notation_(notation), names_(machine.names) {
-    names_.push_back(fresh_name("start", names_));
-    names_.push_back(fresh_name("end", names_));
-  }
+      : alphabet_(machine.nfa.alphabet()),
+        notation_(notation),
+        names_(with_start_and_end(machine.names)) {}
 
   std::string opening(const Gnfa& gnfa) const {
     std::vector<Strings> rows;
@@ -71,14 +69,12 @@ class EliminationWriter {
   }
 
   std::string rip(State q, const std::vector<Bypass>& bypasses) const {
-    std::vector<Strings> rows;
-    rows.reserve(bypasses.size());
-    for (const Bypass& b : bypasses) {
-      rows.push_back(
-          {arrow(b.from, b.to),
-           fmt::format("({})({})*({}) ∪ {}", show(b.r1), show(b.r2), show(b.r3), show(b.r4)),
-           "= " + show(b.result)});
-    }
+    const auto rows = mapped(bypasses, [&](const Bypass& b) {
+      return Strings{
+          arrow(b.from, b.to),
+          fmt::format("({})({})*({}) ∪ {}", show(b.r1), show(b.r2), show(b.r3), show(b.r4)),
+          "= " + show(b.result)};
+    });
     const char* what =
         rows.empty() ? "No path goes through it." : "Each edge round it becomes R1 R2* R3 ∪ R4:";
     return fmt::format("Rip {}. {}\n{}\n", printable(names_[q]), what, as_columns(rows, "  "));
@@ -98,21 +94,16 @@ class EliminationWriter {
 std::string transition_table(const NamedNfa& machine) {
   const Nfa& nfa = machine.nfa;
   const bool is_dfa = as_dfa(nfa).has_value();
-  std::vector<Symbol> symbols;
-  for (const Symbol a : nfa.alphabet().symbols())
-    symbols.push_back(a);
+  std::vector<Symbol> symbols = mapped(nfa.alphabet().symbols());
   if (!is_dfa) symbols.push_back(epsilon);
   std::vector<Strings> rows{{"", "state"}};
-  for (const Symbol a : symbols)
-    rows[0].push_back(a == epsilon ? "ε" : nfa.alphabet().name(a));
+  append(rows[0], labels_of(symbols, nfa.alphabet()));
   for (const State q : nfa.states()) {
     rows.push_back({fmt::format("{}{}", std::ranges::binary_search(nfa.starts(), q) ? "→" : "",
                                 nfa.is_accepting(q) ? "*" : ""),
                     machine.names[q]});
     for (const Symbol a : symbols) {
-      StateSet targets;
-      for (const Move& move : nfa.moves(q, a))
-        targets.push_back(move.to);
+      const StateSet targets = mapped(nfa.moves(q, a), &Move::to);
       const std::string some =
           is_dfa && !targets.empty() ? machine.names[targets[0]] : set_name(targets, machine.names);
       rows.back().push_back(targets.empty() ? "-" : some);

@@ -1,6 +1,7 @@
 #include "text/diagnostic.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace nerode::grader {
 namespace {
@@ -19,14 +20,16 @@ std::string last_characters(std::string_view text, std::size_t count) {
 }  // namespace
 
 std::string_view name_of(Severity severity) {
-  if (severity == Severity::note) {
-    return "note";
-  }
-  return severity == Severity::warning ? "warning" : "error";
+  return std::array{"note", "warning", "error"}.at(static_cast<std::size_t>(severity));
 }
 
 std::string Diagnostic::location() const {
   return line == 0 ? file : fmt::format("{}:{}:{}", file, line, column);
+}
+
+std::size_t error_count(const Diagnostics& diagnostics) {
+  return static_cast<std::size_t>(
+      std::ranges::count(diagnostics, Severity::error, &Diagnostic::severity));
 }
 
 Diagnostic diagnose_file(Severity severity, std::string file, std::string message,
@@ -77,6 +80,10 @@ void Notes::warn(const Place& place, std::string message, std::string help) {
   if (wants(message)) {
     all_.push_back(diagnose(Severity::warning, place, std::move(message), std::move(help)));
   }
+}
+
+void Notes::error(const Place& place, std::string message, std::string help) {
+  add(diagnose(Severity::error, place, std::move(message), std::move(help)));
 }
 
 void Notes::add(Diagnostic diagnostic) {

@@ -31,6 +31,8 @@ struct Diagnostic {
 
 using Diagnostics = std::vector<Diagnostic>;
 
+std::size_t error_count(const Diagnostics& diagnostics);
+
 Diagnostic diagnose(Severity severity, const Place& place, std::string message,
                     std::string help = {});
 Diagnostic diagnose_file(Severity severity, std::string file, std::string message,
@@ -63,6 +65,7 @@ class Notes {
  public:
   void note(const Place& place, std::string message, std::string help = {});
   void warn(const Place& place, std::string message, std::string help = {});
+  void error(const Place& place, std::string message, std::string help);
   void add(Diagnostic diagnostic);
   void add(const Notes& others);
   bool is_full() const;

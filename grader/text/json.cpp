@@ -11,9 +11,7 @@ std::string json_text(const Json& json, int indent) {
   if (!contains(text, "\xC2") && !contains(text, "\x7F") && !contains(text, "\xE2\x80") &&
       !contains(text, "\xE2\x81"))
     return text;
-  Strings lines = split(text, '\n');
-  std::ranges::transform(lines, lines.begin(), printable);
-  return join(lines, "\n");
+  return printable_lines(text);
 }
 
 Json mark_json(double mark) {

@@ -3,6 +3,8 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <nerode/engine/budget.hpp>
+#include <optional>
 
 namespace nerode::grader::limits {
 
@@ -27,3 +29,17 @@ inline constexpr std::size_t regex_width_in_all = 300'000;
 inline constexpr std::uint64_t steps_per_answer = 200'000'000;
 
 }  // namespace nerode::grader::limits
+
+namespace nerode::grader {
+
+/// What `work(budget)` gives, or nothing if it takes more than so many steps.
+template <typename Work>
+auto within(std::uint64_t steps, const Work& work) -> std::optional<decltype(work(Budget()))> {
+  try {
+    return work(Budget::of_steps(steps));
+  } catch (const BudgetExceeded&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace nerode::grader

@@ -2,7 +2,6 @@
 
 #include <utf8proc.h>
 
-#include <algorithm>
 #include <charconv>
 #include <locale>
 #include <numeric>
@@ -12,8 +11,6 @@
 
 namespace nerode::grader {
 namespace {
-
-bool continues_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; }
 
 /// Insertions, deletions, changes and swaps of neighbours.
 std::size_t edit_distance(std::string_view a, std::string_view b) {
@@ -45,18 +42,6 @@ std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_one_of(text.back(), " \t\r\n"))
     text.remove_suffix(1);
   return text;
-}
-
-std::string_view first_character(std::string_view text) {
-  std::size_t bytes = 1;
-  while (bytes < text.size() && continues_character(text[bytes])) {
-    ++bytes;
-  }
-  return text.substr(0, bytes);
-}
-
-std::size_t character_count(std::string_view text) {
-  return text.size() - static_cast<std::size_t>(std::ranges::count_if(text, continues_character));
 }
 
 Strings characters(std::string_view text) {
@@ -117,6 +102,20 @@ Strings split(std::string_view text, char separator) {
   }
   pieces.emplace_back(text);
   return pieces;
+}
+
+Strings split_and_trim(std::string_view text, char separator) {
+  return mapped(split(text, separator),
+                [](const auto& piece) { return std::string(trimmed(piece)); });
+}
+
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  while (!text.empty()) {
+    lines.push_back(text.substr(0, text.find('\n')));
+    text.remove_prefix(std::min(lines.back().size() + 1, text.size()));
+  }
+  return lines;
 }
 
 Strings split_outside_brackets(std::string_view text, char separator) {
@@ -216,9 +215,7 @@ std::string listed(const Strings& items, std::string_view conjunction) {
 }
 
 std::string listed_as_code(const Strings& items, std::string_view conjunction) {
-  Strings coded(items.size());
-  std::ranges::transform(items, coded.begin(), code);
-  return listed(coded, conjunction);
+  return listed(mapped(items, code), conjunction);
 }
 
 std::string counted(std::size_t count, std::string_view noun) {
@@ -239,6 +236,10 @@ std::string printable(std::string_view text) {
     text.remove_prefix(next.bytes);
   }
   return shown;
+}
+
+std::string printable_lines(std::string_view text) {
+  return join(mapped(split(text, '\n'), printable), "\n");
 }
 
 }  // namespace nerode::grader

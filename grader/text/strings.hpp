@@ -9,12 +9,13 @@
 #include <string_view>
 #include <vector>
 
+#include "logic/characters.hpp"
+#include "text/lists.hpp"
+
 namespace nerode::grader {
 
 using Strings = std::vector<std::string>;
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
-inline bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 inline bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 inline bool is_one_of(char c, std::string_view set) {
   // The sets are short literals, for which a loop beats a call to memchr.
@@ -25,8 +26,7 @@ inline bool contains(std::string_view text, std::string_view part) {
 }
 
 std::string_view trimmed(std::string_view text);
-std::string_view first_character(std::string_view text);
-std::size_t character_count(std::string_view text);
+
 Strings characters(std::string_view text);
 /// The columns that the text takes in a terminal.
 std::size_t display_width(std::string_view text);
@@ -34,6 +34,9 @@ std::string lower_case(std::string_view text);
 std::string replaced(std::string_view text, std::string_view old, std::string_view with);
 std::string join(const Strings& items, std::string_view separator);
 Strings split(std::string_view text, char separator);
+Strings split_and_trim(std::string_view text, char separator);
+/// Without their line ends. Each points into the text, so its offset can be had from it.
+std::vector<std::string_view> lines_of(std::string_view text);
 /// Splits at the separators that no bracket encloses, and trims the pieces.
 Strings split_outside_brackets(std::string_view text, char separator);
 /// A whole number in decimal, with nothing before or after it.
@@ -64,5 +67,7 @@ std::string counted(std::size_t count, std::string_view noun);
 /// Writes out control characters, direction overrides and bytes that are not UTF-8, so that the
 /// text can move no cursor and hide nothing.
 std::string printable(std::string_view text);
+/// The same, but line ends stay.
+std::string printable_lines(std::string_view text);
 
 }  // namespace nerode::grader

@@ -41,13 +41,10 @@ std::string as_columns(const std::vector<std::vector<Cell>>& rows, const Palette
 }
 
 std::string as_columns(const std::vector<Strings>& rows, std::string_view indent) {
-  std::vector<std::vector<Cell>> cells;
-  for (const Strings& row : rows) {
-    cells.emplace_back();
-    for (const std::string& text : row)
-      cells.back().push_back({text});
-  }
-  return as_columns(cells, {}, indent);
+  const auto cells = [](const Strings& row) {
+    return mapped(row, [](const auto& text) { return Cell{text}; });
+  };
+  return as_columns(mapped(rows, cells), {}, indent);
 }
 
 std::string as_text(const Diagnostic& diagnostic, const Palette& palette, std::string_view indent) {

@@ -29,6 +29,8 @@ struct Construction {
   std::vector<Rule> transitions;
   /// An error for each rule with a variable that stands only under `not`. It is "for some" here.
   Diagnostics ambiguities;
+
+  std::vector<const Rule*> rules() const;
 };
 
 const Keys& construction_keys();

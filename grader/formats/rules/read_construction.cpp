@@ -57,9 +57,8 @@ RuleVariable read_domain(const Node& domain, Vocabulary& vocabulary) {
     if (const auto input = vocabulary.input_named(name, stem))
       return {"", Sort::state, *input, *stem != 'Q'};
   }
-  Strings sets;
-  for (const std::string& suffix : vocabulary.suffixes)
-    sets.push_back("Q" + suffix);
+  Strings sets =
+      mapped(vocabulary.suffixes, [](const std::string& suffix) { return "Q" + suffix; });
   sets.emplace_back("Σ");
   fail(domain.place, "a variable cannot range over " + code(text.text),
        fmt::format("use {} (or `Sigma`), a range such as `0..4`, or a list of tags",
@@ -262,17 +261,21 @@ class RuleReader {
 
 }  // namespace
 
+std::vector<const Rule*> Construction::rules() const {
+  std::vector<const Rule*> all;
+  for (const auto* some : {&starts, &accepts, &transitions})
+    append(all, mapped(*some, [](const Rule& rule) { return &rule; }));
+  return all;
+}
+
 std::size_t farthest_count(const Construction& construction) {
   std::size_t farthest = construction.vocabulary.tags.size();
   for (const RuleVariable& variable : construction.vocabulary.variables) {
     if (variable.sort == Sort::counter) farthest = std::max(farthest, variable.values.size());
   }
-  for (const auto* rules :
-       {&construction.starts, &construction.accepts, &construction.transitions}) {
-    for (const Rule& rule : *rules) {
-      for (const auto* term : {&rule.from, &rule.to, &rule.condition})
-        farthest = std::max(farthest, *term ? steps_in(**term) : 0);
-    }
+  for (const Rule* rule : construction.rules()) {
+    for (const auto* term : {&rule->from, &rule->to, &rule->condition})
+      farthest = std::max(farthest, *term ? steps_in(**term) : 0);
   }
   return farthest;
 }

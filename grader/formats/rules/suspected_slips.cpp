@@ -56,9 +56,7 @@ std::optional<Diagnostic> about_tag(const std::string& tag, const Sightings& see
   if (const auto advice = vocabulary.advice_on_start(tag); advice && seen.is_one_sided())
     return diagnose(Severity::warning, seen.first,
                     code(tag) + " is a tag, and no state of an input", *advice);
-  Strings variables(vocabulary.variables.size());
-  std::ranges::transform(vocabulary.variables, variables.begin(), &RuleVariable::name);
-  const auto variable = nearest(tag, variables);
+  const auto variable = nearest(tag, mapped(vocabulary.variables, &RuleVariable::name));
   const bool differs_only_in_case = variable && lower_case(*variable) == lower_case(tag);
   if (differs_only_in_case || (seen.is_one_sided() && (variable || looks_like_a_variable(tag)))) {
     return diagnose(
@@ -81,12 +79,9 @@ std::optional<Diagnostic> about_tag(const std::string& tag, const Sightings& see
 Diagnostics suspected_slips(const Construction& construction) {
   const Vocabulary& vocabulary = construction.vocabulary;
   Census census;
-  for (const auto* rules :
-       {&construction.starts, &construction.accepts, &construction.transitions}) {
-    for (const Rule& rule : *rules) {
-      census.add(rule.from, rule.line, false, vocabulary);
-      census.add(rule.to, rule.line, true, vocabulary);
-    }
+  for (const Rule* rule : construction.rules()) {
+    census.add(rule->from, rule->line, false, vocabulary);
+    census.add(rule->to, rule->line, true, vocabulary);
   }
   Diagnostics slips;
   for (const auto& [length, seen] : census.lengths) {

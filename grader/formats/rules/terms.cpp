@@ -64,9 +64,7 @@ class TermReader {
 
   std::string how_to_declare(const std::string& name, const std::string& domain) const {
     if (const auto advice = words_.advice_on_start(name)) return *advice;
-    Strings names(words_.variables.size());
-    std::ranges::transform(words_.variables, names.begin(), &RuleVariable::name);
-    const auto meant = nearest(name, names);
+    const auto meant = nearest(name, mapped(words_.variables, &RuleVariable::name));
     return fmt::format("{}if it is a variable, add `{}: {}` to `for`",
                        meant ? "did you mean " + code(*meant) + "? Or " : "", name, domain);
   }
@@ -227,12 +225,8 @@ class TermReader {
 
   Formula membership(const Formula& e) {
     const Formula& set = e.operands[1];
-    if (set.op == Op::set) {
-      Formula any = make(Op::either, Sort::truth, e, {});
-      for (const Formula& member : set.operands)
-        any.operands.push_back(equality(e.operands[0], member, e));
-      return any;
-    }
+    const auto is_it = [&](const Formula& member) { return equality(e.operands[0], member, e); };
+    if (set.op == Op::set) return make(Op::either, Sort::truth, e, mapped(set.operands, is_it));
     if (set.text == "Σ" || folded(set.text) == "sigma") {
       symbol(e.operands[0]);
       return make(Op::both, Sort::truth, e, {});
@@ -263,11 +257,8 @@ class TermReader {
       if (Formula a = value(e.operands[1]); a.sort == Sort::symbol)
         return make(Op::other_symbol, Sort::symbol, e, {std::move(a)});
     }
-    Formula whole =
-        make(Op::calculate, e.function->gives == Sort::truth ? Sort::truth : Sort::counter, e, {});
-    for (const Formula& operand : e.operands)
-      whole.operands.push_back(number(operand));
-    return whole;
+    return make(Op::calculate, e.function->gives == Sort::truth ? Sort::truth : Sort::counter, e,
+                mapped(e.operands, [&](const Formula& operand) { return number(operand); }));
   }
 
   static Formula negated(Formula term, const Formula& e) {
@@ -311,12 +302,9 @@ class TermReader {
         return negated(equality(e.operands[0], e.operands[1], e), e);
       case Op::calculate:
         return arithmetic(e);
-      case Op::tuple: {
-        Formula tuple = make(Op::tuple, Sort::tuple, e, {});
-        for (const Formula& part : e.operands)
-          tuple.operands.push_back(value(part));
-        return tuple;
-      }
+      case Op::tuple:
+        return make(Op::tuple, Sort::tuple, e,
+                    mapped(e.operands, [&](const Formula& part) { return value(part); }));
       case Op::set:
         fail(e, "a set cannot stand here",
              "write one rule for each target, and tuples in round brackets");

@@ -136,8 +136,7 @@ void warn_of_strangers(const AutomatonDraft& draft, std::size_t with_rows, Notes
 AutomatonDraft draft_of_rules(const Node& node, const Node& variables) {
   AutomatonDraft draft{.place = node.place, .rules = node};
   if (const Node* alphabet = node.find("alphabet")) draft.alphabet = read_symbols(*alphabet);
-  const Node* rules = node.find("transitions");
-  for (const Node* rule : rules != nullptr ? items_of(*rules) : std::vector<const Node*>()) {
+  for (const Node* rule : items_of(node.find("transitions"))) {
     const std::size_t head = rule->text.find("->");
     const std::size_t tail = rule->text.rfind(" -", head);
     if (head == std::string::npos || tail == std::string::npos || tail + 2 >= head) continue;

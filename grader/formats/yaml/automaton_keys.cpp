@@ -5,48 +5,29 @@
 namespace nerode::grader {
 namespace {
 
-const std::map<std::string, Part>& part_spellings() {
-  using enum Part;
-  static const std::map<std::string, Part> spellings{
-      {"states", states},
-      {"alphabet", alphabet},
-      {"inputalphabet", alphabet},
-      {"inputsymbols", alphabet},
-      {"sigma", alphabet},
-      {"start", start},
-      {"startstate", start},
-      {"startstates", start},
-      {"initial", start},
-      {"initialstate", start},
-      {"initialstates", start},
-      {"init", start},
-      {"q0", start},
-      {"accept", accept},
-      {"acceptstates", accept},
-      {"acceptstate", accept},
-      {"accepting", accept},
-      {"acceptingstates", accept},
-      {"final", accept},
-      {"finalstates", accept},
-      {"finalstate", accept},
-      {"transitions", transitions},
-      {"delta", transitions},
-      // One letter keeps its case, since S and s are different things.
-      {"Q", states},
-      {"Σ", alphabet},
-      {"s", start},
-      {"F", accept},
-      {"A", accept},
-      {"δ", transitions}};
-  return spellings;
+/// In the order of `Part`, and `folded`. One letter keeps its case, since S and s are different
+/// things.
+constexpr std::array spellings_of_parts{
+    "states Q", "alphabet inputalphabet inputsymbols sigma Σ",
+    "start startstate startstates initial initialstate initialstates init q0 s",
+    "accept acceptstates acceptstate accepting acceptingstates final finalstates finalstate F A",
+    "transitions delta δ"};
+
+std::map<std::string, Part> part_spellings() {
+  std::map<std::string, Part> parts;
+  for (std::size_t part = 0; part < spellings_of_parts.size(); ++part) {
+    for (const std::string& spelling : split(spellings_of_parts.at(part), ' '))
+      parts[spelling] = static_cast<Part>(part);
+  }
+  return parts;
 }
 
 }  // namespace
 
 std::optional<Part> part_named(std::string_view key) {
-  const auto found =
-      part_spellings().find(character_count(key) == 1 ? std::string(key) : folded(key));
-  return found == part_spellings().end() ? std::nullopt : std::optional(found->second);
+  static const auto parts = part_spellings();
+  const auto found = parts.find(character_count(key) == 1 ? std::string(key) : folded(key));
+  return found == parts.end() ? std::nullopt : std::optional(found->second);
 }
 
 bool has_automaton_keys(const Node& node) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "text/yaml/fields.hpp"
 #include "text/yaml/scanning.hpp"
 
 namespace nerode::grader {
@@ -85,8 +86,7 @@ State StateNames::one(const Token& name) {
       return found->second;
   }
   if (closed_) {
-    Strings names(states_.size());
-    std::ranges::transform(states_, names.begin(), &DraftState::name);
+    const Strings names = mapped(states_, &DraftState::name);
     fail(name.place, code(name.text) + " is not one of the states",
          did_you_mean(name.text, names,
                       "add it to `states`, or use " + listed_as_code(names, "or")));
@@ -133,9 +133,8 @@ std::vector<Token> StateNames::names_in(const Node& node) const {
          "check the indentation; several states are written `[q1, q2]`");
   }
   std::vector<Token> names;
-  for (std::size_t i = 0; i < node.items.size(); i += node.is_list() ? 1 : 2) {
-    std::ranges::move(names_in(node.items[i]), std::back_inserter(names));
-  }
+  for (const Node* item : items_of(node))
+    append(names, names_in(*item));
   return names;
 }
 
@@ -143,11 +142,7 @@ std::vector<State> StateNames::several(const Node& node) {
   if (const auto known = node.is_scalar() ? numbers_.find(node.text) : numbers_.end();
       known != numbers_.end())
     return {known->second};
-  std::vector<State> found;
-  for (const Token& name : names_in(node)) {
-    found.push_back(one(name));
-  }
-  return found;
+  return mapped(names_in(node), [&](const Token& name) { return one(name); });
 }
 
 std::vector<State> StateNames::accepting(const Node& node) {
@@ -163,19 +158,16 @@ std::vector<State> StateNames::accepting(const Node& node) {
       (!knows(inside[0]) || (naming_.meaning && node.is_scalar() && !is_letter(inside[0][0]))))
     return {};
   if (is_spelt_so(typed->text)) return several(node);
-  std::vector<State> found;
   // Beside rows `p`, `q` and `pq`, the list `p, q` is two states.
-  if (std::ranges::all_of(inside, [&](const std::string& name) { return is_spelt_so(name); })) {
-    for (const std::string& name : inside)
-      found.push_back(one({name, node.place}));
-    return found;
-  }
+  if (std::ranges::all_of(inside, [&](const std::string& name) { return is_spelt_so(name); }))
+    return mapped(inside, [&](const std::string& name) { return one({name, node.place}); });
   const bool is_square_name = has_square_names_ &&
                               std::ranges::all_of(node.items, &Node::is_scalar) &&
                               !contains(typed->text.substr(1), "[");
   if (!node.is_list() || is_square_name) return several(node);
+  std::vector<State> found;
   for (const Node& item : node.items)
-    std::ranges::copy(several(item), std::back_inserter(found));
+    append(found, several(item));
   return found;
 }
 

@@ -35,11 +35,8 @@ Strings read_input_names(const Fields& fields) {
 }
 
 std::vector<Dfa> dfas_of(const properties::Case& c) {
-  std::vector<Dfa> dfas;
-  dfas.reserve(c.values.size());
-  for (std::size_t i = 0; i < c.values.size(); ++i)
-    dfas.push_back(c.get<Dfa>(i));
-  return dfas;
+  return mapped(IdRange<std::size_t>(c.values.size()),
+                [&](std::size_t i) { return c.get<Dfa>(i); });
 }
 
 bool has_only_reachable_states(const properties::Case& c) {

@@ -4,7 +4,6 @@
 #include <nerode/engine/patterns.hpp>
 #include <nerode/engine/simulate.hpp>
 
-#include "problems/problem.hpp"
 #include "problems/references/examples.hpp"
 #include "problems/runs.hpp"
 
@@ -12,10 +11,7 @@ namespace nerode::grader {
 namespace {
 
 Nfa finite_language(const Node& list, const Alphabet& alphabet) {
-  std::vector<Word> words;
-  for (const Node* item : items_of(list))
-    words.push_back(read_word(item->token("a word"), alphabet));
-  return from_words(words, alphabet);
+  return from_words(read_words(list, alphabet), alphabet);
 }
 
 void check_one_example(const Node& example, const Strings& inputs, const Recipe& reference,
@@ -75,9 +71,7 @@ Key operation_examples_key() {
 
 void check_operation_examples(const ProblemSetting& setting, const Strings& inputs,
                               const Recipe& reference) {
-  const Node* examples = setting.fields.find("examples");
-  if (examples == nullptr) return;
-  for (const Node* example : items_of(*examples)) {
+  for (const Node* example : items_of(setting.fields.find("examples"))) {
     try {
       check_one_example(*example, inputs, reference, setting.scope.alphabet);
     } catch (const BudgetExceeded& error) {

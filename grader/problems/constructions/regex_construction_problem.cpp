@@ -43,8 +43,7 @@ class RegexConstructionProblem final : public Problem {
     Judgement judgement =
         cache_.get(node, cache_settings(grading), [&] { return test(table, grading); });
     if (table.extended_at() && !extended_) {
-      notes.warn(*table.extended_at(), "intersection, complement and reversal are not allowed here",
-                 "use only union, concatenation and star");
+      notes.warn(*table.extended_at(), no_extended_operators, only_basic_operators);
       judgement.verdict =
           judgement.verdict == Verdict::correct ? Verdict::breaks_rule : judgement.verdict;
       judgement.mark.rule_factor = 0;

@@ -47,11 +47,6 @@ bool means_empty(std::string_view text) {
   return std::ranges::count(spellings, lower_case(plain_spelling(text))) > 0;
 }
 
-std::optional<State> state_called(std::string_view name, const Strings& states) {
-  const auto found = std::ranges::find(states, name_identity(name), name_identity);
-  return found == states.end() ? std::nullopt : std::optional(to_state(found - states.begin()));
-}
-
 /// Finds the ways to cut a text into names. The k-th name comes from the k-th list, if there are
 /// several; a single list gives any number of different names.
 class NameCutter {
@@ -121,11 +116,6 @@ NameReading by_cutting(std::string_view name, std::string_view inside,
   return {};
 }
 
-NameReading stranger(const std::string& name, const Strings& states) {
-  return {std::nullopt, code(name) + " is not a state of the given automaton",
-          did_you_mean(name, states, "its states are " + listed_as_code(states, "and"))};
-}
-
 /// The state that a partial DFA gains may be called by any name for nowhere.
 std::optional<State> part_called(std::string_view name, const Strings& states) {
   if (const auto q = state_called(name, states)) return q;
@@ -133,6 +123,16 @@ std::optional<State> part_called(std::string_view name, const Strings& states) {
 }
 
 }  // namespace
+
+std::optional<State> state_called(std::string_view name, const Strings& states) {
+  const auto found = std::ranges::find(states, name_identity(name), name_identity);
+  return found == states.end() ? std::nullopt : std::optional(to_state(found - states.begin()));
+}
+
+NameReading stranger(const std::string& name, const Strings& states) {
+  return {std::nullopt, code(name) + " is not a state of the given automaton",
+          did_you_mean(name, states, "its states are " + listed_as_code(states, "and"))};
+}
 
 NameReading read_set_name(std::string_view name, const Strings& states) {
   if (const auto q = state_called(name, states)) return {Members{*q}};

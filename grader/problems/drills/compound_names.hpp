@@ -15,6 +15,10 @@ struct NameReading {
   std::string help;
 };
 
+std::optional<State> state_called(std::string_view name, const Strings& states);
+/// The fault of a name that is none of the states.
+NameReading stranger(const std::string& name, const Strings& states);
+
 /// The members, in increasing order.
 NameReading read_set_name(std::string_view name, const Strings& states);
 /// A state of the first DFA, and one of the second.

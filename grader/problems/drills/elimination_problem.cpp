@@ -1,6 +1,7 @@
 // `elimination`: rip the given automaton's states in any order, and list the edges after each rip.
 #include "formats/formats.hpp"
 #include "formats/yaml/state_names.hpp"
+#include "problems/drills/compound_names.hpp"
 #include "problems/drills/given.hpp"
 #include "problems/drills/rip_drill.hpp"
 #include "problems/list.hpp"
@@ -24,6 +25,12 @@ Node with_edges_gathered(Node step) {
   return step;
 }
 
+State given_state(const std::string& name, const Strings& states, const Place& place) {
+  if (const auto q = state_called(name, states)) return *q;
+  const NameReading reading = stranger(name, states);
+  fail(place, reading.fault, reading.help);
+}
+
 Keys step_keys() {
   return {Key{"rip", schema::text}.needed(), {"edges", R"({"type": ["object", "array", "null"]})"}};
 }
@@ -38,12 +45,9 @@ class EliminationProblem final : public Problem {
  public:
   explicit EliminationProblem(const ProblemSetting& setting)
       : given_(read_given_automaton(setting.fields.require("given"), setting.scope).machine),
-        with_ends_(given_),
+        with_ends_{given_.nfa, with_start_and_end(given_.names)},
         notation_(setting.scope.notation),
-        part_marks_(setting.fields.choice("credit", true)) {
-    with_ends_.names.push_back(fresh_name("start", with_ends_.names));
-    with_ends_.names.push_back(fresh_name("end", with_ends_.names));
-  }
+        part_marks_(setting.fields.choice("credit", true)) {}
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     const std::vector<WrittenRip> rips = read_rips(yaml_of(answer, "a list of rips"), notes);
@@ -86,8 +90,8 @@ class EliminationProblem final : public Problem {
     const Strings names = split_outside_brackets(replaced(text.text, "->", ","), ',');
     if (names.size() != 2)
       fail(key.place, code(text.text) + " does not name an edge", "write it as `p -> q: regex`");
-    const State from = given_state(names[0], with_ends_, key.place);
-    const State to = given_state(names[1], with_ends_, key.place);
+    const State from = given_state(names[0], with_ends_.names, key.place);
+    const State to = given_state(names[1], with_ends_.names, key.place);
     if (from == end() || to == start())
       fail(key.place, "no edge enters the new start or leaves the new end",
            "check the edge's direction");
@@ -111,8 +115,7 @@ class EliminationProblem final : public Problem {
         const WrittenRegex label = read_regex({text}, alphabet, notation_, notes);
         allowance.take(label.regex, text.place);
         if (label.extended_at)
-          fail(*label.extended_at, "intersection, complement and reversal are not allowed here",
-               "use only union, concatenation and star");
+          fail(*label.extended_at, no_extended_operators, only_basic_operators);
         if (!labels
                  .emplace(
                      read_ends(key, ripped, notes),
@@ -135,7 +138,7 @@ class EliminationProblem final : public Problem {
       const Node whole = with_edges_gathered(*step);
       const Fields fields(whole, "a step", step_keys());
       const Token name = fields.require("rip").token("a state");
-      const State q = given_state(name.text, given_, name.place);
+      const State q = given_state(name.text, given_.names, name.place);
       if (ripped[q])
         fail(name.place, code(name.text) + " has been ripped already", "rip each state once");
       ripped[q] = true;

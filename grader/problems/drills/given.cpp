@@ -3,7 +3,6 @@
 #include <nerode/engine/boolean.hpp>
 #include <nerode/properties/yaml.hpp>
 
-#include "formats/formats.hpp"
 #include "formats/yaml/state_names.hpp"
 
 namespace nerode::grader {
@@ -34,14 +33,6 @@ NamedNfa read_given_dfa(const Node& node, const Scope& scope) {
   return {to_nfa(complete(*given.dfa)), given.machine.names};
 }
 
-Strings as_listing(const std::string& heading, const NamedNfa& machine) {
-  Strings lines{heading};
-  for (const std::string& line :
-       split(trimmed(properties::to_yaml(machine.nfa, machine.names)), '\n'))
-    lines.push_back("  " + line);
-  return lines;
-}
-
 WrittenAutomaton read_automaton_answer(const Content& answer, const Alphabet& alphabet,
                                        const Naming& naming, Notes& notes) {
   const auto draft = read_draft(answer, "a DFA", notes, naming);
@@ -50,15 +41,6 @@ WrittenAutomaton read_automaton_answer(const Content& answer, const Alphabet& al
          "write `start`, `accept` and `transitions`, each on a line of its own");
   }
   return read_automaton(std::get<AutomatonDraft>(draft), alphabet, true, notes);
-}
-
-State given_state(const std::string& name, const NamedNfa& given, const Place& place) {
-  const auto found = std::ranges::find(given.names, name_identity(name), name_identity);
-  if (found == given.names.end()) {
-    fail(place, code(name) + " is not a state of the given automaton",
-         did_you_mean(name, given.names, "its states are " + listed_as_code(given.names, "and")));
-  }
-  return to_state(static_cast<std::size_t>(found - given.names.begin()));
 }
 
 }  // namespace nerode::grader

@@ -57,7 +57,7 @@ class ProductProblem final : public Problem {
 
   SheetNotes sheet_notes() const override {
     Strings lines = as_listing("The first DFA:", given_[0]);
-    std::ranges::move(as_listing("The second DFA:", given_[1]), std::back_inserter(lines));
+    append(lines, as_listing("The second DFA:", given_[1]));
     return {lines,
             fmt::format("One row for each pair that is reached, as in  (p, q): {{{}: (p, r)}}",
                         dfas_[0].alphabet().names().front())};

@@ -1,6 +1,5 @@
 #include "problems/drills/table_problem.hpp"
 
-#include "problems/drills/given.hpp"
 #include "problems/problem.hpp"
 #include "problems/runs.hpp"
 
@@ -70,9 +69,9 @@ std::optional<Judgement> judge_rows(const WrittenAutomaton& written, const Table
                                     const Budget& budget, Notes& notes) {
   const auto names = read_row_names(written, exercise, notes);
   if (!names) return std::nullopt;
-  std::vector<TableMarks> all;
-  for (const TableMethod& method : exercise.methods)
-    all.push_back(mark_table(*written.dfa, names->meanings, method, budget));
+  const auto all = mapped(exercise.methods, [&](const TableMethod& method) {
+    return mark_table(*written.dfa, names->meanings, method, budget);
+  });
   const auto marks = std::ranges::max_element(all, {}, share_of);
   if (marks->first_fault.empty()) {
     if (names->misspelt) throw InputError(*names->misspelt);

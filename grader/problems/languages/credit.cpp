@@ -4,14 +4,66 @@
 #include <cmath>
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/closure.hpp>
+#include <nerode/engine/counting.hpp>
 #include <nerode/engine/subsets.hpp>
 #include <set>
 
 #include "problems/languages/repair/labelling.hpp"
-#include "problems/languages/word_counts.hpp"
 
 namespace nerode::grader {
 namespace {
+
+/// How many words an answer gets wrong at one length. The counts are exact at any size.
+struct WordCounts {
+  std::size_t length = 0;
+  Integer wrong;
+  Integer members;
+  Integer all;
+};
+
+/// Gives the counts for each length from 0 to `longest`. False if the budget ran out first.
+bool count_each_length(const Gap& gap, std::size_t longest, const Budget& budget,
+                       const std::function<void(const WordCounts&)>& visit) {
+  WordCounter wrong(gap.errors);
+  WordCounter members(gap.reference);
+  try {
+    for (WordCounts counts{.all = 1}; counts.length <= longest; ++counts.length) {
+      counts.wrong = wrong.next(budget);
+      counts.members = members.next(budget);
+      visit(counts);
+      counts.all *= gap.reference.alphabet().size();
+    }
+  } catch (const BudgetExceeded&) {
+    return false;
+  }
+  return true;
+}
+
+/// Only this is rounded.
+double quotient(const Integer& top, const Integer& bottom) {
+  if (top.backend().size() == 1 && bottom.backend().size() == 1) {
+    return static_cast<double>(*top.backend().limbs()) /
+           static_cast<double>(*bottom.backend().limbs());
+  }
+  const auto leading = [](const Integer& n) {
+    const int dropped = n.backend().size() == 1 ? 0 : static_cast<int>(msb(n)) - 63;
+    return std::pair(static_cast<double>((n >> dropped).convert_to<std::uint64_t>()), dropped);
+  };
+  const auto [a, a_dropped] = leading(top);
+  const auto [b, b_dropped] = leading(bottom);
+  return std::ldexp(a / b, a_dropped - b_dropped);
+}
+
+/// "1,234", or "about 1.23 × 10^40" for a number that is too long to read.
+std::string count_text(const Integer& count) {
+  constexpr std::size_t most_digits = 15;
+  std::string digits = count.str();
+  if (digits.size() > most_digits)
+    return fmt::format("about {}.{} × 10^{}", digits[0], digits.substr(1, 3), digits.size() - 1);
+  for (std::size_t end = digits.size(); end > 3; end -= 3)
+    digits.insert(end - 3, ",");
+  return digits;
+}
 
 constexpr double credit_for_one_word = 0.75;
 constexpr double most_credit_for_a_list = 0.25;

@@ -96,11 +96,10 @@ class LanguageProblem final : public Problem {
                  "the reference's DFA is too large to build, so wrong answers get no hints, and a "
                  "person must give them their partial credit");
     } else if (rules_.max_states && *rules_.max_states < fewest_states(*minimal)) {
-      notes.add(
-          diagnose(Severity::error, max_states_place_,
-                   fmt::format("no {} for this language can meet `max_states: {}`", noun_for(form_),
-                               *rules_.max_states),
-                   fmt::format("it needs at least {}", counted(fewest_states(*minimal), "state"))));
+      notes.error(max_states_place_,
+                  fmt::format("no {} for this language can meet `max_states: {}`", noun_for(form_),
+                              *rules_.max_states),
+                  fmt::format("it needs at least {}", counted(fewest_states(*minimal), "state")));
     }
   }
 
@@ -141,8 +140,7 @@ class LanguageProblem final : public Problem {
       attempt.wrong_kind = "is a regex, and the problem asks for " + with_article(form_);
     } else if (written.extended_at && !extended_) {
       attempt.wrong_kind = "uses an extended operator, which this problem does not allow";
-      notes.warn(*written.extended_at, "intersection, complement and reversal are not allowed here",
-                 "use only union, concatenation and star");
+      notes.warn(*written.extended_at, no_extended_operators, only_basic_operators);
     }
     Judgement judgement = judge_attempt(attempt, grading, budget);
     if (judgement.verdict == Verdict::wrong && is_right_in_other_notation(draft, grading)) {

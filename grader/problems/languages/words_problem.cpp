@@ -81,10 +81,9 @@ class WordsProblem final : public Problem {
     const auto& dfa = reference_.minimal();
     if (dfa && (first_accepted(*dfa, wanted_[1]).size() < wanted_[1] ||
                 first_rejected(*dfa, wanted_[0]).size() < wanted_[0])) {
-      notes.add(
-          diagnose(Severity::error, place_,
-                   "the language has fewer words in it, or outside it, than the problem asks for",
-                   "lower `accept` or `reject`"));
+      notes.error(place_,
+                  "the language has fewer words in it, or outside it, than the problem asks for",
+                  "lower `accept` or `reject`");
     }
   }
 
@@ -92,7 +91,7 @@ class WordsProblem final : public Problem {
   std::vector<Word> read_distinct(const Node* list, Notes& notes) const {
     std::set<Word, decltype(&comes_before)> words(comes_before);
     const Alphabet& alphabet = reference_.source().alphabet();
-    for (const Node* item : list != nullptr ? items_of(*list) : std::vector<const Node*>()) {
+    for (const Node* item : items_of(list)) {
       const Token text = item->token("a word");
       const bool is_list = list->is_scalar() && !alphabet.find(",");
       for (const std::string& word : is_list ? split(text.text, ',') : Strings{text.text}) {

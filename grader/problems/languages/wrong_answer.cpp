@@ -7,16 +7,6 @@
 namespace nerode::grader {
 namespace {
 
-/// Runs `work`, and gives nothing if its budget runs out.
-template <typename Work>
-auto within(std::uint64_t steps, const Work& work) -> std::optional<decltype(work(Budget()))> {
-  try {
-    return work(Budget::of_steps(steps));
-  } catch (const BudgetExceeded&) {
-    return std::nullopt;
-  }
-}
-
 /// A minimal DFA is numbered canonically, so its table names its language. A class keeps one of
 /// these for each mistake, so a long table gives way to its hash.
 std::string fingerprint(const Dfa& minimal) {

@@ -187,10 +187,8 @@ PatternLanguage::PatternLanguage(const Node& node, Alphabet alphabet, Notes& not
     : alphabet_(std::move(alphabet)) {
   const Fields fields(node, "a proof's language", pattern_language_keys());
   Names names{alphabet_, {}, {}};
-  if (const Node* words = fields.find("words")) {
-    for (const Node* item : items_of(*words))
-      names.words.push_back(item->token("a name").text);
-  }
+  for (const Node* item : items_of(fields.find("words")))
+    names.words.push_back(item->token("a name").text);
   WrittenFormula written{{}, {Op::concatenation, "", 0, {{Op::name, std::string(whole_word)}}}};
   if (const auto pattern = fields.text("pattern")) {
     written = read_word_pattern(*pattern, alphabet_, names.words, notes);

@@ -52,17 +52,14 @@ class PumpingSplitProblem final : public Problem {
   }
 
   void review(Notes& notes) const override {
-    const auto fault = [&](std::string message, std::string help) {
-      notes.add(diagnose(Severity::error, place_, std::move(message), std::move(help)));
-    };
     if (!accepts(dfa_, word_)) {
-      fault("this word is not in the language", "choose one that is");
+      notes.error(place_, "this word is not in the language", "choose one that is");
     } else if (word_.size() < p_) {
-      fault("this word is shorter than p, so the lemma says nothing of it",
-            "choose a longer word, or a smaller p");
+      notes.error(place_, "this word is shorter than p, so the lemma says nothing of it",
+                  "choose a longer word, or a smaller p");
     } else if (!has_a_split()) {
-      fault(fmt::format("this word has no split that pumps with p = {}", p_),
-            fmt::format("any p of {} or more has one", dfa_.size()));
+      notes.error(place_, fmt::format("this word has no split that pumps with p = {}", p_),
+                  fmt::format("any p of {} or more has one", dfa_.size()));
     }
   }
 

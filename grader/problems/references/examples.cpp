@@ -25,9 +25,7 @@ Nfa build_language(const Node& node, const Scope& scope) {
 void check_examples(const Fields& examples, const Alphabet& alphabet,
                     const std::function<bool(const Word&)>& holds) {
   for (const bool expected : {true, false}) {
-    const Node* words = examples.find(expected ? "accept" : "reject");
-    if (words == nullptr) continue;
-    for (const Node* item : items_of(*words)) {
+    for (const Node* item : items_of(examples.find(expected ? "accept" : "reject"))) {
       if (holds(read_word(item->token("a word"), alphabet)) != expected) {
         fail(item->place,
              fmt::format("the example \"{}\" is listed under `{}`, but the reference {} it",

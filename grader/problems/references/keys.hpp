@@ -6,6 +6,10 @@
 
 namespace nerode::grader {
 
+inline Recipe constant_recipe(const Nfa& nfa) {
+  return [nfa](const std::vector<Dfa>&, const Budget&) { return nfa; };
+}
+
 struct LanguageKey {
   Key key;
   std::function<Recipe(const Node& value, const Scope& scope)> read;

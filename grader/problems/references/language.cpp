@@ -14,7 +14,7 @@ constexpr std::size_t most_file_uses = 10'000;
 const std::vector<LanguageKey>& described_languages() {
   static const std::vector<LanguageKey> keys = [] {
     std::vector<LanguageKey> all = pattern_keys();
-    std::ranges::move(operation_keys(), std::back_inserter(all));
+    append(all, operation_keys());
     return all;
   }();
   return keys;
@@ -31,10 +31,9 @@ struct KeyedLanguage {
 
 /// `regex` and `file` come first.
 Keys main_keys() {
-  Keys keys{{"regex", schema::text},
-            {"file", schema::text, "A path from the folder of this file."}};
-  std::ranges::transform(described_languages(), std::back_inserter(keys), &LanguageKey::key);
-  return keys;
+  return Keys{{"regex", schema::text},
+              {"file", schema::text, "A path from the folder of this file."}} +
+         mapped(described_languages(), &LanguageKey::key);
 }
 
 KeyedLanguage open_map(const Node& map, const Scope& scope) {
@@ -95,10 +94,6 @@ Recipe regex_recipe(const RegexDraft& draft, const Scope& scope) {
   };
 }
 
-Recipe constant_recipe(const WrittenAutomaton& automaton) {
-  return [nfa = automaton.machine.nfa](const std::vector<Dfa>&, const Budget&) { return nfa; };
-}
-
 [[noreturn]] void fail_as_not_regular(const OtherMachine& other) {
   fail(other.place, fmt::format("this is {}, not a finite automaton or a regex", other.kind),
        "give a DFA, an NFA or a regex");
@@ -157,7 +152,8 @@ std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const 
 }
 
 Recipe read_language(const Node& node, const Scope& scope) {
-  if (has_automaton_keys(node)) return constant_recipe(read_if_automaton(node, scope).value());
+  if (has_automaton_keys(node))
+    return constant_recipe(read_if_automaton(node, scope).value().machine.nfa);
   if (!is_keyed(node)) return regex_recipe({regex_text(node)}, scope);
   const KeyedLanguage language = open_map(node, scope);
   if (language.key != nullptr) return language.key->read(*language.value, language.scope);
@@ -170,7 +166,7 @@ Recipe read_language(const Content& content, const Scope& scope) {
   if (const auto* node = std::get_if<Node>(&content)) return read_language(*node, scope);
   if (const auto* regex = std::get_if<RegexDraft>(&content)) return regex_recipe(*regex, scope);
   if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as_not_regular(*other);
-  return constant_recipe(read_if_automaton(content, scope).value());
+  return constant_recipe(read_if_automaton(content, scope).value().machine.nfa);
 }
 
 void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen) {

@@ -41,9 +41,8 @@ LanguageKey list_key(const std::string& name, bool takes_two, Binary apply) {
            fmt::format("`{}` takes a list of {}languages", name, takes_two ? "two " : ""),
            "write it as `[L1, L2]`");
     }
-    std::vector<Recipe> operands;
-    for (const Node& item : value.items)
-      operands.push_back(read_language(item, scope));
+    const auto operands =
+        mapped(value.items, [&](const Node& item) { return read_language(item, scope); });
     return [=](const Inputs& inputs, const Budget& budget) {
       Nfa result = operands.front()(inputs, budget);
       for (const Recipe& operand : std::span(operands).subspan(1)) {
@@ -161,17 +160,13 @@ Recipe read_inverse_homomorphism(const Node& value, const Scope& scope) {
 
 Recipe read_substitution(const Node& value, const Scope& scope) {
   const SymbolMap map = read_symbol_map(value);
-  std::vector<Recipe> recipes;
-  recipes.reserve(map.images.size());
-  for (const Node* image : map.images)
-    recipes.push_back(read_language(*image, scope));
+  const auto recipes =
+      mapped(map.images, [&](const Node* image) { return read_language(*image, scope); });
   return [recipes, to = scope.alphabet,
           operand = read_language(map.language, source_scope(map, scope))](const Inputs& inputs,
                                                                            const Budget& budget) {
-    std::vector<Nfa> images;
-    images.reserve(recipes.size());
-    for (const Recipe& recipe : recipes)
-      images.push_back(recipe(inputs, budget));
+    const auto images =
+        mapped(recipes, [&](const Recipe& recipe) { return recipe(inputs, budget); });
     return substitute(operand(inputs, budget), images, to, budget);
   };
 }

@@ -16,34 +16,24 @@ void collect_words(const Node& value, const Scope& /*scope*/, SymbolsSeen& seen)
   }
 }
 
-Recipe read_words(const Node& value, const Scope& scope) {
-  std::vector<Word> words;
-  for (const Node* item : items_of(value)) {
-    words.push_back(read_word(item->token("a word"), scope.alphabet));
-  }
-  return needing_no_inputs(
-      [nfa = from_words(words, scope.alphabet)](const Budget&) { return nfa; });
+Recipe read_listed_words(const Node& value, const Scope& scope) {
+  return constant_recipe(from_words(read_words(value, scope.alphabet), scope.alphabet));
 }
 
 LanguageKey word_key(std::string name, Nfa (*build)(const Word&, const Alphabet&)) {
   return {{std::move(name), schema::text},
           [=](const Node& value, const Scope& scope) {
-            const Word word = read_word(value.token("a word"), scope.alphabet);
-            return needing_no_inputs(
-                [nfa = build(word, scope.alphabet)](const Budget&) { return nfa; });
+            return constant_recipe(
+                build(read_word(value.token("a word"), scope.alphabet), scope.alphabet));
           },
           collect_words};
-}
-
-std::optional<std::size_t> size_under(const Fields& fields, std::string_view key) {
-  return fields.whole_number(key);
 }
 
 Keys modulus_keys() { return {whole_number_key("modulo", 1), whole_number_key("remainder")}; }
 
 std::pair<std::size_t, std::size_t> read_modulus(const Fields& fields) {
   if (fields.find("remainder") != nullptr) fields.require("modulo");
-  const std::size_t modulo = size_under(fields, "modulo").value_or(1);
+  const std::size_t modulo = fields.whole_number("modulo").value_or(1);
   const auto remainder = fields.text("remainder");
   const Key below_modulo = whole_number_key("remainder", 0, modulo - 1);
   return {modulo,
@@ -59,9 +49,9 @@ Keys length_keys() {
 Keys count_keys() { return Keys{Key{"of", schema::words}.needed()} + length_keys(); }
 
 CountCondition read_condition(const Fields& fields) {
-  const auto exactly = size_under(fields, "exactly");
-  const auto least = size_under(fields, "at_least");
-  const auto most = size_under(fields, "at_most");
+  const auto exactly = fields.whole_number("exactly");
+  const auto least = fields.whole_number("at_least");
+  const auto most = fields.whole_number("at_most");
   if (!exactly && !least && !most && fields.find("modulo") == nullptr) {
     fail(fields.place(), "this does not say how many",
          "add `exactly`, `at_least`, `at_most`, or `modulo` with `remainder`");
@@ -98,10 +88,8 @@ Recipe read_count(const Node& value, const Scope& scope) {
 }
 
 Recipe read_length(const Node& value, const Scope& scope) {
-  Word symbols;
-  for (const Symbol a : scope.alphabet.symbols())
-    symbols.push_back(a);
-  return counting(symbols, Fields(value, "`length`", length_keys()), scope.alphabet);
+  return counting(mapped(scope.alphabet.symbols()), Fields(value, "`length`", length_keys()),
+                  scope.alphabet);
 }
 
 constexpr std::string_view numeral_digits = "0123456789abcdefghijklmnopqrstuvwxyz";
@@ -113,7 +101,7 @@ Keys value_keys() {
 
 Fields value_fields(const Node& value) { return {value, "`value`", value_keys()}; }
 
-std::size_t read_base(const Fields& fields) { return size_under(fields, "base").value_or(2); }
+std::size_t read_base(const Fields& fields) { return fields.whole_number("base").value_or(2); }
 
 Recipe read_value(const Node& value, const Scope& scope) {
   const Fields fields = value_fields(value);
@@ -139,7 +127,7 @@ Recipe read_value(const Node& value, const Scope& scope) {
 
 std::vector<LanguageKey> pattern_keys() {
   return {
-      {{"words", schema::words}, read_words, collect_words},
+      {{"words", schema::words}, read_listed_words, collect_words},
       word_key("contains", containing),
       word_key("starts_with", starting_with),
       word_key("ends_with", ending_with),

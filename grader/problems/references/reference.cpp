@@ -4,6 +4,8 @@
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/minimize.hpp>
 
+#include "text/limits.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -11,8 +13,7 @@ namespace {
 constexpr std::uint64_t steps_to_prepare = 200'000'000;
 
 std::optional<Dfa> certified_minimal_dfa(const Nfa& source) {
-  try {
-    const Budget budget = Budget::of_steps(steps_to_prepare);
+  return within(steps_to_prepare, [&](const Budget& budget) {
     const auto given = as_dfa(source);
     Dfa minimal = given ? minimize(*given, budget) : minimal_dfa(source, budget);
     const Comparison comparison = given ? compare(minimal, *given, 1, budget.renewed())
@@ -21,9 +22,7 @@ std::optional<Dfa> certified_minimal_dfa(const Nfa& source) {
       throw SelfCheckFailed("the reference's minimal DFA has another language");
     }
     return minimal;
-  } catch (const BudgetExceeded&) {
-    return std::nullopt;
-  }
+  });
 }
 
 std::vector<Regex> alternatives_of(const Regex& regex) {

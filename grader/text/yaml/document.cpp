@@ -5,7 +5,6 @@
 #include <yaml-cpp/parser.h>
 
 #include <map>
-#include <sstream>
 
 #include "text/limits.hpp"
 #include "text/unicode.hpp"

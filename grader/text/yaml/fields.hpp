@@ -44,5 +44,9 @@ class Fields {
 
 /// The items of a list or a set; or the node itself, as a list of one.
 std::vector<const Node*> items_of(const Node& node);
+/// None for a key that is not there.
+inline std::vector<const Node*> items_of(const Node* node) {
+  return node != nullptr ? items_of(*node) : std::vector<const Node*>();
+}
 
 }  // namespace nerode::grader

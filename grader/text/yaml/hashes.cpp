@@ -20,12 +20,9 @@ struct TextLine {
 
 std::vector<TextLine> filled_lines(std::string_view text, const Span& span) {
   std::vector<TextLine> lines;
-  text = text.substr(0, span.end);
-  for (std::size_t begin = span.begin; begin < text.size();) {
-    const std::size_t end = std::min(text.find('\n', begin), text.size());
-    const TextLine line{begin, text.substr(begin, end - begin)};
+  for (const std::string_view own : lines_of(text.substr(0, span.end).substr(span.begin))) {
+    const TextLine line{static_cast<std::size_t>(own.data() - text.data()), own};
     if (line.indent() != nowhere) lines.push_back(line);
-    begin = end + 1;
   }
   return lines;
 }

@@ -36,10 +36,7 @@ Key flag_key(std::string name) { return {std::move(name), R"({"type": "boolean"}
 Key ignored_key(std::string name) { return {.name = std::move(name), .use = Key::Use::ignored}; }
 
 Keys keys_called(const Strings& names) {
-  Keys keys;
-  for (const std::string& name : names)
-    keys.push_back({name});
-  return keys;
+  return mapped(names, [](const std::string& name) { return Key{name}; });
 }
 
 Keys operator+(Keys first, const Keys& second) {
@@ -47,11 +44,7 @@ Keys operator+(Keys first, const Keys& second) {
   return first;
 }
 
-Strings names_of(const Keys& keys) {
-  Strings names(keys.size());
-  std::ranges::transform(keys, names.begin(), &Key::name);
-  return names;
-}
+Strings names_of(const Keys& keys) { return mapped(keys, &Key::name); }
 
 std::string schema::any_of(const Strings& schemas) {
   return R"({"anyOf": [)" + join(schemas, ", ") + "]}";

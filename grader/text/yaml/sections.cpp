@@ -21,14 +21,11 @@ struct Line {
 std::vector<Line> significant_lines(const EditedText& plain) {
   std::vector<Line> lines;
   const std::string_view text = plain.text();
-  for (std::size_t begin = 0; begin < text.size();) {
-    const std::size_t end = std::min(text.find('\n', begin), text.size());
-    const std::string_view line = text.substr(begin, end - begin);
+  for (const std::string_view line : lines_of(text)) {
     const std::string_view content = trimmed(line);
-    if (!content.empty() && !content.starts_with('#')) {
-      lines.push_back({plain.original_offset(begin), line.find_first_not_of(' '), content});
-    }
-    begin = end + 1;
+    if (!content.empty() && !content.starts_with('#'))
+      lines.push_back(
+          {plain.original_offset(line.data() - text.data()), line.find_first_not_of(' '), content});
   }
   return lines;
 }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include "text/lists.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -10,10 +12,10 @@ class ArrowEditMaker {
  public:
   ArrowEditMaker(const ArrowEdits& edits, const NfaBuilder& nfa,
                  const std::function<void(const ArrowEdit&)>& visit)
-      : edits_(edits), nfa_(edits.machine(nfa)), visit_(visit) {
-    for (const Symbol a : edits.alphabet.symbols())
-      symbols_.push_back(a);
-  }
+      : edits_(edits),
+        nfa_(edits.machine(nfa)),
+        visit_(visit),
+        symbols_(mapped(edits.alphabet.symbols())) {}
 
   void make_all() const {
     for (const State q : nfa_.states())

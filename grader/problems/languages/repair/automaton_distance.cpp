@@ -1,5 +1,6 @@
 #include <nerode/engine/equivalence.hpp>
 
+#include "formats/labels.hpp"
 #include "problems/languages/repair/arrow_edits.hpp"
 #include "problems/languages/repair/dfa_repair.hpp"
 #include "problems/languages/repair/labelling.hpp"
@@ -54,11 +55,9 @@ bool takes_in_the_unreached(const Nfa& written, const Nfa& repaired) {
 }
 
 std::string describe_arrow(const ArrowPart& arrow, const NamedNfa& machine) {
-  Strings labels;
-  for (const Symbol a : arrow.labels)
-    labels.push_back(a == epsilon ? "ε" : machine.nfa.alphabet().name(a));
   return fmt::format("from {} on {} to {}", code(machine.names[arrow.from]),
-                     listed_as_code(labels, "and"), code(machine.names[arrow.to]));
+                     listed_as_code(labels_of(arrow.labels, machine.nfa.alphabet()), "and"),
+                     code(machine.names[arrow.to]));
 }
 
 std::string describe_arrow_edit(const ArrowEdit& edit, const NamedNfa& repaired) {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <nerode/engine/equivalence.hpp>
-#include <numeric>
 
 #include "problems/languages/repair/labelling.hpp"
 #include "problems/languages/repair/search.hpp"
@@ -58,9 +57,7 @@ std::vector<State> canonical_order(const Dfa& dfa, std::vector<State>& rank) {
   rank_reachable(dfa, dfa.start(), order, rank);
   if (order.size() < dfa.size()) {
     const std::vector<std::uint64_t> prints = fingerprints(dfa, rank);
-    std::vector<State> roots;
-    for (const State q : dfa.states())
-      roots.push_back(q);
+    std::vector<State> roots = mapped(dfa.states());
     std::ranges::stable_sort(roots, {}, [&](State q) { return prints[q]; });
     for (const State q : roots)
       rank_reachable(dfa, q, order, rank);
@@ -178,9 +175,7 @@ Repair smallest_repair(const Dfa& answer, const Dfa& minimal, const Budget& budg
   std::vector<State> rank;
   const std::vector<State> order = canonical_order(answer, rank);
   const Labelling labelling = cheapest_labelling(reordered(answer, order, rank), minimal, budget);
-  std::vector<State> labels;
-  for (const State q : answer.states())
-    labels.push_back(labelling.labels[rank[q]]);
+  auto labels = mapped(answer.states(), [&](State q) { return labelling.labels[rank[q]]; });
   Repair repair = Editor(answer, minimal, std::move(labels)).edit(order, labelling.cheapest);
   repair.at_least = labelling.at_least;
   if (!compare(repair.repaired, minimal).equal()) {
@@ -194,9 +189,8 @@ RepairAdvice advise(const Repair& repair, Strings names) {
   while (names.size() < repair.repaired.size()) {
     names.push_back(fresh_name(fmt::format("new{}", names.size() - own.size() + 1), own));
   }
-  Strings edits;
-  for (const Edit& edit : repair.edits)
-    edits.push_back(describe_edit(edit, repair.repaired, names));
+  Strings edits = mapped(
+      repair.edits, [&](const Edit& edit) { return describe_edit(edit, repair.repaired, names); });
   return {std::move(edits), repair.smallest, {to_nfa(repair.repaired), std::move(names)}};
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <nerode/engine/analysis.hpp>
 #include <nerode/engine/nfa.hpp>
 #include <numeric>
 #include <utility>
@@ -261,13 +262,9 @@ class LabelSearch {
 }  // namespace
 
 State dead_state_of(const Dfa& minimal) {
-  for (const State q : minimal.states()) {
-    bool is_dead = !minimal.is_accepting(q);
-    for (const Symbol a : minimal.alphabet().symbols())
-      is_dead = is_dead && minimal.next(q, a) == q;
-    if (is_dead) return q;
-  }
-  return no_state;
+  const std::vector<bool> live = live_states(minimal);
+  const State dead = to_state(std::ranges::find(live, false) - live.begin());
+  return dead == minimal.dead() ? no_state : dead;
 }
 
 Labelling cheapest_labelling(const Dfa& answer, const Dfa& minimal, const Budget& budget) {

@@ -70,8 +70,7 @@ class RegexMeasurer {
         target_(target_of(gap, budget)),
         search_(edits_, target_, budget) {
     for (const Word& word : words_to_add(gap, budget))
-      std::ranges::transform(word, std::back_inserter(edits_.words.emplace_back()),
-                             Lexicon::symbol);
+      edits_.words.push_back(mapped(word, Lexicon::symbol));
     for (const Regex& alternative : known) {
       for (Piece& piece : edits_.known_alternatives.emplace_back(
                lexicon_.read(to_string(alternative, lexicon_.alphabet(), notation))))

@@ -27,9 +27,11 @@ class SpliceMaker {
  public:
   SpliceMaker(const RegexEdits& edits, const Pieces& pieces,
               const std::function<void(const Splice&)>& visit)
-      : edits_(edits), lexicon_(edits.lexicon), pieces_(pieces), visit_(visit) {
-    for (const Symbol a : lexicon_.alphabet().symbols())
-      leaves_.push_back(Lexicon::symbol(a));
+      : edits_(edits),
+        lexicon_(edits.lexicon),
+        pieces_(pieces),
+        visit_(visit),
+        leaves_(mapped(lexicon_.alphabet().symbols(), Lexicon::symbol)) {
     if (leaves_.size() > 1) leaves_.push_back(lexicon_.any_symbol());
   }
 
@@ -132,9 +134,8 @@ class SpliceMaker {
     std::vector<Pieces> all{{{Sign::empty_word}}};
     for (const Symbol a : lexicon_.alphabet().symbols())
       all.push_back({Lexicon::symbol(a)});
-    if (with_words) std::ranges::copy(edits_.words, std::back_inserter(all));
-    if (with_words && edits_.whole_parts)
-      std::ranges::copy(edits_.known_alternatives, std::back_inserter(all));
+    if (with_words) append(all, edits_.words);
+    if (with_words && edits_.whole_parts) append(all, edits_.known_alternatives);
     return all;
   }
 

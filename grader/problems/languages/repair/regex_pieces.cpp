@@ -178,9 +178,9 @@ Piece Lexicon::choice(const std::vector<bool>& members, const std::string& spell
 Piece Lexicon::read_choice(const RegexToken& token) {
   const bool is_class = token.text.starts_with('[');
   if (!token.negated && !is_class) return symbol(alphabet_.find(token.names[0]).value());
-  std::vector<bool> members;
-  for (const std::string& name : alphabet_.names())
-    members.push_back((std::ranges::count(token.names, name) > 0) != token.negated);
+  std::vector<bool> members = mapped(alphabet_.names(), [&](const std::string& name) {
+    return (std::ranges::count(token.names, name) > 0) != token.negated;
+  });
   const Piece piece = choice(members, std::string(trimmed(token.text)));
   if (!is_class || !neighbours(piece).empty() || entries_.size() > most_entries) return piece;
   Pieces near;
@@ -241,9 +241,7 @@ std::string Lexicon::spell(std::span<const Piece> pieces) const {
         return entry(piece).spelling;
     }
   };
-  Strings signs(pieces.size());
-  std::ranges::transform(pieces, signs.begin(), sign);
-  return join(signs, alphabet_.has_long_symbols() ? " " : "");
+  return join(mapped(pieces, sign), alphabet_.has_long_symbols() ? " " : "");
 }
 
 Regex Lexicon::parse(const Pieces& pieces) const {

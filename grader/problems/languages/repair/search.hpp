@@ -121,9 +121,7 @@ class EditSearch {
       best.insert(place, std::move(ranked));
       if (best.size() > promising_edits) best.pop_back();
     });
-    std::vector<Change> changes(best.size());
-    std::ranges::transform(best, changes.begin(), &Ranked::change);
-    return changes;
+    return mapped(best, &Ranked::change);
   }
 
   const Space& space_;
