@@ -14,9 +14,8 @@ namespace {
 bool is_prime(const Integer& n, const Budget& budget) {
   constexpr std::array<unsigned, 13> bases{2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41};
   budget.spend(bases.size() * cost_of(n));
-  for (const unsigned base : bases) {
+  for (const unsigned base : bases)
     if (n <= base || n % base == 0) return n == base;
-  }
   if (n < 43 * 43) return true;
   const std::size_t twos = lsb(n - 1);
   for (const unsigned base : bases) {

@@ -41,16 +41,14 @@ class Lexer {
   std::string_view rest() const { return text_.substr(at_); }
 
   const Signs::value_type* sign_here() const {
-    for (const auto& sign : signs()) {
+    for (const auto& sign : signs())
       if (rest().starts_with(sign.first)) return &sign;
-    }
     return nullptr;
   }
 
   const char* superscript_here() const {
-    for (const auto& [raised, plain] : {std::pair{"ᴿ", "R"}, {"²", "2"}, {"³", "3"}}) {
+    for (const auto& [raised, plain] : {std::pair{"ᴿ", "R"}, {"²", "2"}, {"³", "3"}})
       if (rest().starts_with(raised)) return plain;
-    }
     return nullptr;
   }
 

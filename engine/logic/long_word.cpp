@@ -7,20 +7,18 @@ namespace nerode::logic {
 
 Integer LongWord::count(Symbol a) const {
   Integer total = 0;
-  for (const Run& run : runs_) {
+  for (const Run& run : runs_)
     if (run.symbol == a) total += run.length;
-  }
   return total;
 }
 
 void LongWord::append(Symbol a, const Integer& times) {
   if (times.is_zero()) return;
   length_ += times;
-  if (!runs_.empty() && runs_.back().symbol == a) {
+  if (!runs_.empty() && runs_.back().symbol == a)
     runs_.back().length += times;
-  } else {
+  else
     runs_.push_back({a, times});
-  }
 }
 
 void LongWord::append(const LongWord& word, const Budget& budget, const Integer& times) {
@@ -33,10 +31,9 @@ void LongWord::append(const LongWord& word, const Budget& budget, const Integer&
   const Integer cost = times * word.runs_.size() * (sizeof(Run) + cost_of(word.length_));
   budget.spend(cost > budget.steps_left() ? budget.steps_left() + 1
                                           : cost.convert_to<std::uint64_t>());
-  for (std::size_t i = word.runs_.empty() ? 0 : times.convert_to<std::size_t>(); i > 0; --i) {
+  for (std::size_t i = word.runs_.empty() ? 0 : times.convert_to<std::size_t>(); i > 0; --i)
     for (const Run& run : word.runs_)
       append(run.symbol, run.length);
-  }
 }
 
 LongWord LongWord::slice(const Integer& begin, const Integer& end, const Budget& budget) const {

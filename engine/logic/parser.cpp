@@ -277,9 +277,8 @@ class WordParser {
   Formula base(std::size_t depth) {
     const std::size_t place = at_;
     std::string longest;
-    for (const std::string& name : words_) {
+    for (const std::string& name : words_)
       if (rest().starts_with(name) && name.size() > longest.size()) longest = name;
-    }
     if (!longest.empty() && take(longest)) return {Op::name, longest, place};
     if (const auto a = alphabet_.longest_prefix(rest())) {
       take(alphabet_.name(*a));

@@ -20,9 +20,8 @@ Alphabet::Alphabet() : Alphabet(std::vector<std::string>{}) {}
 Alphabet::Alphabet(std::vector<std::string> names) : size_(names.size()) {
   auto data = std::make_shared<Data>();
   for (const std::string& name : names) {
-    if (name.empty() || !data->index.emplace(name, to_symbol(data->index.size())).second) {
+    if (name.empty() || !data->index.emplace(name, to_symbol(data->index.size())).second)
       throw std::invalid_argument("an alphabet's symbols must be distinct and not empty");
-    }
     data->byte_lengths.insert(name.size());
     data->has_long_symbols = data->has_long_symbols || character_count(name) > 1;
   }
@@ -49,20 +48,16 @@ std::optional<Symbol> Alphabet::find(std::string_view name) const {
 }
 
 std::optional<Symbol> Alphabet::longest_prefix(std::string_view text) const {
-  for (const std::size_t length : data_->byte_lengths) {
-    if (const auto symbol = length <= text.size() ? find(text.substr(0, length)) : std::nullopt) {
+  for (const std::size_t length : data_->byte_lengths)
+    if (const auto symbol = length <= text.size() ? find(text.substr(0, length)) : std::nullopt)
       return symbol;
-    }
-  }
   return std::nullopt;
 }
 
 std::string Alphabet::spell(const Word& word) const {
   std::string text;
   for (const Symbol a : word) {
-    if (!text.empty() && has_long_symbols()) {
-      text += ' ';
-    }
+    if (!text.empty() && has_long_symbols()) text += ' ';
     text += name(a);
   }
   return text;
@@ -80,19 +75,12 @@ std::optional<Word> Alphabet::read(std::string_view text) const {
         break;
       }
     }
-    if (piece[i] == 0 && text[i] == ' ' && readable(i + 1)) {
-      piece[i] = 1;
-    }
+    if (piece[i] == 0 && text[i] == ' ' && readable(i + 1)) piece[i] = 1;
   }
-  if (!readable(0)) {
-    return std::nullopt;
-  }
+  if (!readable(0)) return std::nullopt;
   Word word;
-  for (std::size_t i = 0; i < text.size(); i += piece[i]) {
-    if (const auto symbol = find(text.substr(i, piece[i]))) {
-      word.push_back(*symbol);
-    }
-  }
+  for (std::size_t i = 0; i < text.size(); i += piece[i])
+    if (const auto symbol = find(text.substr(i, piece[i]))) word.push_back(*symbol);
   return word;
 }
 
@@ -101,9 +89,7 @@ bool Alphabet::operator==(const Alphabet& other) const {
 }
 
 Alphabet join(const Alphabet& first, const Alphabet& second) {
-  if (first == second) {
-    return first;
-  }
+  if (first == second) return first;
   std::vector<std::string> names = first.names();
   std::ranges::copy_if(second.names(), std::back_inserter(names),
                        [&](const std::string& name) { return !first.find(name); });
@@ -116,11 +102,9 @@ bool comes_before(const Word& u, const Word& v) {
 
 std::vector<Word> words_up_to(const Alphabet& alphabet, std::size_t length) {
   std::vector<Word> words{{}};
-  for (std::size_t i = 0; i < words.size() && words[i].size() < length; ++i) {
-    for (const Symbol a : alphabet.symbols()) {
+  for (std::size_t i = 0; i < words.size() && words[i].size() < length; ++i)
+    for (const Symbol a : alphabet.symbols())
       words.push_back(concatenate(words[i], {a}));
-    }
-  }
   return words;
 }
 

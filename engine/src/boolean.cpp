@@ -9,9 +9,7 @@
 namespace nerode {
 
 Dfa complete(const Dfa& dfa) {
-  if (dfa.is_complete()) {
-    return dfa;
-  }
+  if (dfa.is_complete()) return dfa;
   std::vector<State> table = dfa.table();
   table.resize(table.size() + dfa.alphabet().size(), no_state);
   std::ranges::replace(table, no_state, dfa.dead());
@@ -110,9 +108,8 @@ ProductDfa product_construction(const Dfa& first, const Dfa& second, BooleanOp o
   const Alphabet alphabet = join(first.alphabet(), second.alphabet());
   const Dfa m1 = with_alphabet(first, alphabet);
   const Dfa m2 = with_alphabet(second, alphabet);
-  if ((m1.size() + 1) * (m2.size() + 1) <= PairGrid::most_cells) {
+  if ((m1.size() + 1) * (m2.size() + 1) <= PairGrid::most_cells)
     return run_in_lockstep(m1, m2, op, PairGrid(m1.size() + 1, m2.size() + 1), budget);
-  }
   return run_in_lockstep(m1, m2, op, PairTable<State>(), budget);
 }
 
@@ -135,11 +132,9 @@ NfaProduct nfa_product(const Nfa& first, const Nfa& second, const Budget& budget
     }
     return State{id};
   };
-  for (const State p : m1.starts()) {
-    for (const State q : m2.starts()) {
+  for (const State p : m1.starts())
+    for (const State q : m2.starts())
       result.starts.push_back(number(p, q));
-    }
-  }
   for (std::size_t i = 0; i < pairs.size(); ++i) {
     const auto [p, q] = pairs[i];
     budget.spend(m1.moves(p).size());
@@ -149,13 +144,11 @@ NfaProduct nfa_product(const Nfa& first, const Nfa& second, const Budget& budget
         result.add(to_state(i), epsilon, number(move.to, q));
         continue;
       }
-      for (const Move& partner : m2.moves(q, move.symbol)) {
+      for (const Move& partner : m2.moves(q, move.symbol))
         result.add(to_state(i), move.symbol, number(move.to, partner.to));
-      }
     }
-    for (const Move& move : m2.moves(q, epsilon)) {
+    for (const Move& move : m2.moves(q, epsilon))
       result.add(to_state(i), epsilon, number(p, move.to));
-    }
   }
   return {result.build(alphabet), pairs.release()};
 }

@@ -8,9 +8,8 @@ constexpr std::uint64_t steps_per_state = 400;
 
 std::string with_commas(std::uint64_t number) {
   std::string text = std::to_string(number);
-  for (std::size_t end = text.size(); end > 3; end -= 3) {
+  for (std::size_t end = text.size(); end > 3; end -= 3)
     text.insert(end - 3, 1, ',');
-  }
   return text;
 }
 

@@ -18,9 +18,8 @@ std::vector<bool> states_needing_claims(const Nfa& nfa) {
     acts[transition.from] = acts[transition.from] || transition.symbol != epsilon;
   }
   std::vector<State> waiting;
-  for (const State q : nfa.states()) {
+  for (const State q : nfa.states())
     if (nfa.is_accepting(q)) waiting.push_back(q);
-  }
   std::vector<bool> live(nfa.size());
   std::vector<bool> needed(nfa.size());
   while (!waiting.empty()) {
@@ -53,12 +52,10 @@ class Claims {
         left_needs_(states_needing_claims(left)),
         right_needs_(states_needing_claims(right)),
         sets_of_(left.size()) {
-    for (std::uint32_t set = 0; set < proof.sets.size(); ++set) {
+    for (std::uint32_t set = 0; set < proof.sets.size(); ++set)
       numbers_.emplace(proof.sets[set], set);
-    }
-    for (const auto& [state, set] : proof.claims) {
+    for (const auto& [state, set] : proof.claims)
       sets_of_[state].insert(set);
-    }
   }
 
   /// Whether each of `lefts` has a claim on `rights`, or on a part of it.
@@ -100,19 +97,12 @@ bool certifies(const Bisimulation& certificate, const Dfa& first, const Dfa& sec
     return x < offset ? std::size_t{first.next(to_state(x), a)}
                       : offset + second.next(to_state(x - offset), a);
   };
-  if (first.alphabet() != second.alphabet() || representative.size() != size) {
-    return false;
-  }
+  if (first.alphabet() != second.alphabet() || representative.size() != size) return false;
   for (std::size_t x = 0; x < size; ++x) {
     const std::size_t r = representative[x];
-    if (r >= size || accepting(x) != accepting(r)) {
-      return false;
-    }
-    for (const Symbol a : first.alphabet().symbols()) {
-      if (x != r && representative[next(x, a)] != representative[next(r, a)]) {
-        return false;
-      }
-    }
+    if (r >= size || accepting(x) != accepting(r)) return false;
+    for (const Symbol a : first.alphabet().symbols())
+      if (x != r && representative[next(x, a)] != representative[next(r, a)]) return false;
   }
   return representative[first.start()] == representative[offset + second.start()];
 }
@@ -121,24 +111,17 @@ bool certifies(const Bisimulation& certificate, const Dfa& first, const Dfa& sec
 // holds for every word, and the starts rest on them too.
 bool certifies(const InclusionProof& certificate, const Nfa& left, const Nfa& right,
                const Budget& budget) {
-  if (!is_well_formed(certificate, left, right)) {
-    return false;
-  }
+  if (!is_well_formed(certificate, left, right)) return false;
   const Claims claims(certificate, left, right, budget);
   std::map<std::uint32_t, StateSet> claimants;
-  for (const auto& [state, set] : certificate.claims) {
+  for (const auto& [state, set] : certificate.claims)
     claimants[set].push_back(state);
-  }
   for (const auto& [set, lefts] : claimants) {
     const StateSet& rights = certificate.sets[set];
-    if (any_accepting(left, lefts) && !any_accepting(right, rights)) {
-      return false;
-    }
+    if (any_accepting(left, lefts) && !any_accepting(right, rights)) return false;
     for (const Symbol a : left.alphabet().symbols()) {
       const StateSet moved = step(left, lefts, a, budget);
-      if (!moved.empty() && !claims.cover(moved, step(right, rights, a, budget))) {
-        return false;
-      }
+      if (!moved.empty() && !claims.cover(moved, step(right, rights, a, budget))) return false;
     }
   }
   return claims.cover(epsilon_closure(left, left.starts(), budget),

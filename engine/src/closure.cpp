@@ -10,9 +10,7 @@ namespace nerode {
 namespace {
 
 Symbol other_bit(Symbol a) {
-  if (a > 1) {
-    throw std::invalid_argument("FLIP needs an alphabet of two symbols");
-  }
+  if (a > 1) throw std::invalid_argument("FLIP needs an alphabet of two symbols");
   return Symbol{1 - a};
 }
 
@@ -58,16 +56,12 @@ Nfa star(const Nfa& nfa) {
 Nfa reverse(const Nfa& nfa) {
   NfaBuilder result;
   result.accepting.resize(nfa.size());
-  for (const State q : nfa.starts()) {
+  for (const State q : nfa.starts())
     result.accepting[q] = true;
-  }
   for (const State q : nfa.states()) {
-    if (nfa.is_accepting(q)) {
-      result.starts.push_back(q);
-    }
-    for (const Move& move : nfa.moves(q)) {
+    if (nfa.is_accepting(q)) result.starts.push_back(q);
+    for (const Move& move : nfa.moves(q))
       result.add(move.to, move.symbol, q);
-    }
   }
   return result.build(nfa.alphabet());
 }
@@ -80,15 +74,11 @@ Regex reverse(const Regex& regex) {
 }
 
 Nfa flip(const Nfa& nfa) {
-  if (nfa.alphabet().size() != 2) {
+  if (nfa.alphabet().size() != 2)
     throw std::invalid_argument("FLIP needs an alphabet of two symbols");
-  }
   NfaBuilder result = NfaBuilder::from(nfa);
-  for (Transition& transition : result.transitions) {
-    if (transition.symbol != epsilon) {
-      transition.symbol = other_bit(transition.symbol);
-    }
-  }
+  for (Transition& transition : result.transitions)
+    if (transition.symbol != epsilon) transition.symbol = other_bit(transition.symbol);
   return result.build(nfa.alphabet());
 }
 
@@ -114,11 +104,8 @@ Dfa prefix(const Dfa& dfa) {
 Nfa suffix(const Nfa& nfa) {
   NfaBuilder result = NfaBuilder::from(nfa);
   const std::vector<bool> reachable = reachable_states(nfa);
-  for (const State q : nfa.states()) {
-    if (reachable[q]) {
-      result.starts.push_back(q);
-    }
-  }
+  for (const State q : nfa.states())
+    if (reachable[q]) result.starts.push_back(q);
   return result.build(nfa.alphabet());
 }
 
@@ -138,9 +125,7 @@ Nfa cycle(const Dfa& dfa, const Budget& budget) {
       budget.add_state(8 * sizeof(Transition) * (dfa.alphabet().size() + 1));
       result.add_state();
       result.add_state(r == q);
-      if (dfa.is_accepting(r)) {
-        result.add(before(q, r), epsilon, after(q, dfa.start()));
-      }
+      if (dfa.is_accepting(r)) result.add(before(q, r), epsilon, after(q, dfa.start()));
       for (const Symbol a : dfa.alphabet().symbols()) {
         if (dfa.next(r, a) != dfa.dead()) {
           result.add(before(q, r), a, before(q, dfa.next(r, a)));
@@ -162,11 +147,8 @@ Nfa left_quotient(const Nfa& l, const Nfa& k, const Budget& budget) {
   const NfaProduct both = nfa_product(l, k, budget);
   NfaBuilder result = NfaBuilder::from(with_alphabet(l, both.nfa.alphabet()));
   result.starts.clear();
-  for (const auto& [p, q] : both.pairs) {
-    if (k.is_accepting(q)) {
-      result.starts.push_back(p);
-    }
-  }
+  for (const auto& [p, q] : both.pairs)
+    if (k.is_accepting(q)) result.starts.push_back(p);
   return result.build(both.nfa.alphabet());
 }
 

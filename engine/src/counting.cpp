@@ -9,11 +9,10 @@ namespace {
 void add(Integer& sum, const Integer& more) {
   auto& low = *sum.backend().limbs();
   const auto extra = *more.backend().limbs();
-  if (sum.backend().size() == 1 && more.backend().size() == 1 && low + extra >= low) {
+  if (sum.backend().size() == 1 && more.backend().size() == 1 && low + extra >= low)
     low += extra;
-  } else {
+  else
     sum += more;
-  }
 }
 
 }  // namespace
@@ -33,15 +32,11 @@ Integer WordCounter::next(const Budget& budget) {
   next_occupied.reserve(std::min(dfa_.size(), occupied_.size() * dfa_.alphabet().size()));
   for (const State q : occupied_) {
     budget.spend((dfa_.alphabet().size() + 1) * (2 + (ways_[q].backend().size() / 4)));
-    if (dfa_.is_accepting(q)) {
-      add(accepted, ways_[q]);
-    }
+    if (dfa_.is_accepting(q)) add(accepted, ways_[q]);
     for (const Symbol a : dfa_.alphabet().symbols()) {
       const State to = dfa_.next(q, a);
       if (live_[to]) {
-        if (next_ways_[to].is_zero()) {
-          next_occupied.push_back(to);
-        }
+        if (next_ways_[to].is_zero()) next_occupied.push_back(to);
         add(next_ways_[to], ways_[q]);
       }
     }

@@ -47,15 +47,13 @@ Dfa::Dfa(Alphabet alphabet, const std::vector<State>& table, State start,
     : alphabet_(std::move(alphabet)), size_(accepting.size()), start_(start) {
   const std::size_t symbols = alphabet_.size();
   const std::size_t arcs = table.size() + symbols;
-  if (table.size() != size_ * symbols || start >= size_ || arcs >= no_state) {
+  if (table.size() != size_ * symbols || start >= size_ || arcs >= no_state)
     throw std::invalid_argument("a DFA needs a start among its states and one row for each state");
-  }
   for (const State target : table) {
     if (target >= size_) {
       complete_ = false;
-      if (target != no_state) {
+      if (target != no_state)
         throw std::invalid_argument("a DFA's transition leads to a state that it does not have");
-      }
     }
   }
   accepting.push_back(false);
@@ -72,9 +70,8 @@ Dfa::Dfa(Alphabet alphabet, const std::vector<State>& table, State start,
 
 std::vector<State> Dfa::table() const {
   std::vector<State> table(size_ * alphabet_.size());
-  for (std::size_t i = 0; i < table.size(); ++i) {
+  for (std::size_t i = 0; i < table.size(); ++i)
     table[i] = targets_[i] == dead() ? no_state : State{targets_[i]};
-  }
   return table;
 }
 

@@ -26,17 +26,15 @@ class UnionFind {
 
   /// A parent is never above its child, so one pass upwards flattens every tree.
   std::vector<std::uint32_t> release_roots() {
-    for (std::uint32_t& parent : parent_) {
+    for (std::uint32_t& parent : parent_)
       parent = parent_[parent];
-    }
     return std::move(parent_);
   }
 
  private:
   std::uint32_t find(std::uint32_t x) {
-    while (parent_[x] != x) {
+    while (parent_[x] != x)
       x = parent_[x] = parent_[parent_[x]];
-    }
     return x;
   }
 
@@ -65,9 +63,8 @@ std::optional<Bisimulation> bisimulation(const Dfa& first, const Dfa& second,
       classes.prefetch(p);
       classes.prefetch(offset + q);
     }
-    for (const auto& [p, q] : forced) {
+    for (const auto& [p, q] : forced)
       if (classes.merge(p, offset + q)) merged.emplace_back(p, q);
-    }
   }
   return Bisimulation{classes.release_roots()};
 }
@@ -90,19 +87,16 @@ Comparison words_from_product(const Dfa& answer, const Dfa& reference, std::size
 
 Finding<Bisimulation> search(const Dfa& answer, const Dfa& reference, std::size_t count,
                              const Budget& budget) {
-  if (answer.alphabet() != reference.alphabet()) {
+  if (answer.alphabet() != reference.alphabet())
     throw std::invalid_argument("the two automata must have the same alphabet");
-  }
-  if (auto certificate = bisimulation(answer, reference, budget)) {
+  if (auto certificate = bisimulation(answer, reference, budget))
     return {{}, std::move(*certificate)};
-  }
   const std::uint64_t cells =
       (answer.size() + 1) * (reference.size() + 1) * (answer.alphabet().size() + 1);
   // The second test keeps this away from a budget that could run out, since only the lazy search
   // can stop short and keep what it has found.
-  if (cells < 10'000 && count < 100 && cells * 100 * (count + 1) < budget.steps_left()) {
+  if (cells < 10'000 && count < 100 && cells * 100 * (count + 1) < budget.steps_left())
     return {words_from_product(answer, reference, std::max<std::size_t>(count, 1), Budget()), {}};
-  }
   return {search(to_nfa(answer), to_nfa(reference), count, budget).comparison, {}};
 }
 

@@ -21,21 +21,17 @@ struct Gnfa::Graph : boost::adjacency_list<boost::setS, boost::vecS, boost::bidi
 
   std::vector<GnfaEdge> entering(State q) const {
     std::vector<GnfaEdge> found;
-    for (const auto edge : boost::make_iterator_range(boost::in_edges(q, *this))) {
-      if (boost::source(edge, *this) != q) {
+    for (const auto edge : boost::make_iterator_range(boost::in_edges(q, *this)))
+      if (boost::source(edge, *this) != q)
         found.push_back({to_state(boost::source(edge, *this)), q, (*this)[edge].regex});
-      }
-    }
     return found;
   }
 
   std::vector<GnfaEdge> leaving(State q, bool with_loop = false) const {
     std::vector<GnfaEdge> found;
-    for (const auto edge : boost::make_iterator_range(boost::out_edges(q, *this))) {
-      if (with_loop || boost::target(edge, *this) != q) {
+    for (const auto edge : boost::make_iterator_range(boost::out_edges(q, *this)))
+      if (with_loop || boost::target(edge, *this) != q)
         found.push_back({q, to_state(boost::target(edge, *this)), (*this)[edge].regex});
-      }
-    }
     return found;
   }
 };
@@ -43,27 +39,22 @@ struct Gnfa::Graph : boost::adjacency_list<boost::setS, boost::vecS, boost::bidi
 Gnfa::Gnfa(const Nfa& nfa, const Budget& budget) : graph_(std::make_unique<Graph>(nfa.size() + 2)) {
   (*graph_)[start()].is_inner = false;
   (*graph_)[end()].is_inner = false;
-  for (const State q : nfa.starts()) {
+  for (const State q : nfa.starts())
     set_label(start(), q, Regex::empty_word());
-  }
   for (const State q : nfa.states()) {
     for (const auto& [a, to] : nfa.moves(q)) {
       budget.spend(256);
       const Regex read = a == epsilon ? Regex::empty_word() : Regex::of(a);
       set_label(q, to, simple_union(label(q, to), read, budget));
     }
-    if (nfa.is_accepting(q)) {
-      set_label(q, end(), Regex::empty_word());
-    }
+    if (nfa.is_accepting(q)) set_label(q, end(), Regex::empty_word());
   }
 }
 
 Gnfa::Gnfa(const Gnfa& other) : graph_(std::make_unique<Graph>(*other.graph_)) {}
 
 Gnfa& Gnfa::operator=(const Gnfa& other) {
-  if (this != &other) {
-    graph_ = std::make_unique<Graph>(*other.graph_);
-  }
+  if (this != &other) graph_ = std::make_unique<Graph>(*other.graph_);
   return *this;
 }
 
@@ -75,11 +66,8 @@ State Gnfa::end() const { return to_state(boost::num_vertices(*graph_) - 1); }
 
 StateSet Gnfa::inner_states() const {
   StateSet inner;
-  for (const State q : IdRange<State>(start())) {
-    if ((*graph_)[q].is_inner) {
-      inner.push_back(q);
-    }
-  }
+  for (const State q : IdRange<State>(start()))
+    if ((*graph_)[q].is_inner) inner.push_back(q);
   return inner;
 }
 
@@ -90,27 +78,23 @@ Regex Gnfa::label(State from, State to) const {
 
 std::vector<GnfaEdge> Gnfa::edges() const {
   std::vector<GnfaEdge> all = graph_->leaving(start());
-  for (const State q : inner_states()) {
+  for (const State q : inner_states())
     std::ranges::copy(graph_->leaving(q, true), std::back_inserter(all));
-  }
   return all;
 }
 
 void Gnfa::set_label(State from, State to, const Regex& label) {
-  if (from >= end() || to > end() || to == start()) {
+  if (from >= end() || to > end() || to == start())
     throw std::invalid_argument("no edge of a GNFA enters its start or leaves its end");
-  }
-  if (label.kind() == Regex::Kind::empty_set) {
+  if (label.kind() == Regex::Kind::empty_set)
     boost::remove_edge(from, to, *graph_);
-  } else {
+  else
     (*graph_)[boost::add_edge(from, to, *graph_).first].regex = label;
-  }
 }
 
 std::vector<Bypass> Gnfa::rip(State q, const Budget& budget) {
-  if (q >= start() || !(*graph_)[q].is_inner) {
+  if (q >= start() || !(*graph_)[q].is_inner)
     throw std::invalid_argument("only an inner state of a GNFA can be ripped");
-  }
   const Regex loop = label(q, q);
   const Regex loops = simple_star(loop, budget);
   const std::vector<GnfaEdge> exits = graph_->leaving(q);
@@ -143,18 +127,12 @@ std::optional<State> Gnfa::cheapest_state(const Budget& budget) const {
     budget.spend(4 + boost::degree(q, graph));
     const auto width = [&](auto edge) { return static_cast<double>(graph[edge].regex.width()); };
     double added = has_loop ? width(loop) * ((ins * outs) - 1) : 0;
-    for (const auto edge : boost::make_iterator_range(boost::in_edges(q, graph))) {
+    for (const auto edge : boost::make_iterator_range(boost::in_edges(q, graph)))
       added += boost::source(edge, graph) == q ? 0 : width(edge) * (outs - 1);
-    }
-    for (const auto edge : boost::make_iterator_range(boost::out_edges(q, graph))) {
+    for (const auto edge : boost::make_iterator_range(boost::out_edges(q, graph)))
       added += boost::target(edge, graph) == q ? 0 : width(edge) * (ins - 1);
-    }
-    if (!best || added < best->first) {
-      best = {added, q};
-    }
-    if (added <= 0) {
-      break;
-    }
+    if (!best || added < best->first) best = {added, q};
+    if (added <= 0) break;
   }
   return best ? std::optional(best->second) : std::nullopt;
 }

@@ -18,9 +18,8 @@ class RefinablePartition {
         states_(block_of_.size()),
         position_(block_of_.size()),
         blocks_(std::ranges::max(block_of_) + 1) {
-    for (const std::uint32_t block : block_of_) {
+    for (const std::uint32_t block : block_of_)
       ++blocks_[block].end;
-    }
     std::uint32_t begin = 0;
     for (Block& block : blocks_) {
       block = {std::exchange(begin, begin + block.end), 0, 0};
@@ -41,12 +40,8 @@ class RefinablePartition {
   /// Each state is marked at most once between two splits.
   void mark(State q) {
     Block& block = blocks_[block_of_[q]];
-    if (block.size() == 1) {
-      return;
-    }
-    if (block.marked == 0) {
-      touched_.push_back(block_of_[q]);
-    }
+    if (block.size() == 1) return;
+    if (block.marked == 0) touched_.push_back(block_of_[q]);
     const std::uint32_t front = block.begin + block.marked++;
     std::swap(states_[front], states_[position_[q]]);
     position_[states_[position_[q]]] = position_[q];
@@ -58,17 +53,14 @@ class RefinablePartition {
     for (const std::uint32_t touched : touched_) {
       Block& block = blocks_[touched];
       const std::uint32_t cut = block.begin + std::exchange(block.marked, 0);
-      if (cut == block.end) {
-        continue;
-      }
+      if (cut == block.end) continue;
       const Block half = cut - block.begin <= block.end - cut
                              ? Block{std::exchange(block.begin, cut), cut, 0}
                              : Block{cut, std::exchange(block.end, cut), 0};
       waiting.push_back(static_cast<std::uint32_t>(blocks_.size()));
       blocks_.push_back(half);
-      for (const State q : members(waiting.back())) {
+      for (const State q : members(waiting.back()))
         block_of_[q] = waiting.back();
-      }
     }
     touched_.clear();
   }
@@ -95,17 +87,13 @@ class Predecessors {
       : symbols_(dfa.alphabet().size()),
         begins_((dfa.size() * symbols_) + 1),
         sources_(dfa.size() * symbols_) {
-    for (const State q : dfa.states()) {
-      for (const Symbol a : dfa.alphabet().symbols()) {
+    for (const State q : dfa.states())
+      for (const Symbol a : dfa.alphabet().symbols())
         ++begins_[cell(dfa.next(q, a), a)];
-      }
-    }
     std::partial_sum(begins_.begin(), begins_.end(), begins_.begin());
-    for (const State q : dfa.states()) {
-      for (const Symbol a : dfa.alphabet().symbols()) {
+    for (const State q : dfa.states())
+      for (const Symbol a : dfa.alphabet().symbols())
         sources_[--begins_[cell(dfa.next(q, a), a)]] = q;
-      }
-    }
   }
 
   std::span<const State> of(State q, Symbol a) const {

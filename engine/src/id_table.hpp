@@ -30,14 +30,10 @@ class IdTable {
       const Slot slot = slots_[i];
       if (slot.id == vacant) {
         slots_[i] = {hash, size_++};
-        if (std::size_t{size_} * 3 > slots_.size() * 2) {
-          grow();
-        }
+        if (std::size_t{size_} * 3 > slots_.size() * 2) grow();
         return {size_ - 1, true};
       }
-      if (slot.hash == hash && same(slot.id)) {
-        return {slot.id, false};
-      }
+      if (slot.hash == hash && same(slot.id)) return {slot.id, false};
     }
   }
 
@@ -57,9 +53,8 @@ class IdTable {
     for (const Slot slot : std::exchange(slots_, std::vector<Slot>(slots_.size() * 2))) {
       if (slot.id != vacant) {
         std::size_t i = slot.hash & mask();
-        while (slots_[i].id != vacant) {
+        while (slots_[i].id != vacant)
           i = (i + 1) & mask();
-        }
         slots_[i] = slot;
       }
     }
@@ -81,9 +76,7 @@ class PairTable {
   std::pair<std::uint32_t, bool> intern(Pair pair) {
     const auto found =
         table_.intern(hash(pair), [&](std::uint32_t id) { return pairs_[id] == pair; });
-    if (found.second) {
-      pairs_.push_back(pair);
-    }
+    if (found.second) pairs_.push_back(pair);
     return found;
   }
 

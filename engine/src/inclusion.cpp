@@ -19,18 +19,14 @@ InclusionSearch::InclusionSearch(const Nfa& left, LazyDfa& right, std::optional<
       count_(count.value_or(1)),
       budget_(budget),
       rivals_(left.size()) {
-  if (enqueue(left_.start(), LazyDfa::start(), 0)) {
-    record_if_counterexample();
-  }
+  if (enqueue(left_.start(), LazyDfa::start(), 0)) record_if_counterexample();
 }
 
 bool InclusionSearch::is_proper_subset(State small, State large) const {
   if ((right_.sketch(small) & ~right_.sketch(large)) != 0 || small == large) return false;
   const auto few = right_.members(small);
   const auto many = right_.members(large);
-  if (few.size() >= many.size()) {
-    return false;
-  }
+  if (few.size() >= many.size()) return false;
   budget_.spend(1 + (many.size() / 4));
   return std::ranges::includes(many, few);
 }
@@ -48,9 +44,7 @@ void InclusionSearch::add_rival(State p, const Rival& rival) {
   }
   const auto size = [&](const Rival& r) { return right_.members(r.subset).size(); };
   Rival& largest = *std::ranges::max_element(rivals, {}, size);
-  if (size(rival) < size(largest)) {
-    largest = rival;
-  }
+  if (size(rival) < size(largest)) largest = rival;
 }
 
 bool InclusionSearch::admit(State p, State subset, std::uint32_t length) {
@@ -59,9 +53,7 @@ bool InclusionSearch::admit(State p, State subset, std::uint32_t length) {
   std::size_t earlier_words = 0;
   for (const Rival& rival : rivals_[p]) {
     earlier_words += is_proper_subset(rival.subset, subset) ? visits_[rival.pair] : 0;
-    if (earlier_words >= count_) {
-      return false;
-    }
+    if (earlier_words >= count_) return false;
   }
   const auto [pair, is_new] = pairs_.intern({p, subset});
   if (is_new) {
@@ -69,23 +61,16 @@ bool InclusionSearch::admit(State p, State subset, std::uint32_t length) {
     visits_.push_back(0);
     add_rival(p, {subset, length, pair});
   }
-  if (earlier_words + visits_[pair] >= count_) {
-    return false;
-  }
+  if (earlier_words + visits_[pair] >= count_) return false;
   ++visits_[pair];
   return true;
 }
 
 bool InclusionSearch::enqueue(const StateSet& lefts, State subset, std::uint32_t length) {
   const std::size_t begin = lefts_.size();
-  for (const State p : lefts) {
-    if (admit(p, subset, length)) {
-      lefts_.push_back(p);
-    }
-  }
-  if (lefts_.size() == begin) {
-    return false;
-  }
+  for (const State p : lefts)
+    if (admit(p, subset, length)) lefts_.push_back(p);
+  if (lefts_.size() == begin) return false;
   budget_.spend(2 * sizeof(Entry));
   queue_.push_back({subset, length, begin, lefts_.size()});
   return true;
@@ -114,15 +99,11 @@ void InclusionSearch::advance() {
   for (const State p : std::span(lefts_).subspan(entry.begin, entry.end - entry.begin)) {
     if (!is_displaced(p, entry)) {
       active_.push_back(p);
-      if (!in_order_) {
-        claims_.push_back({p, entry.subset});
-      }
+      if (!in_order_) claims_.push_back({p, entry.subset});
     }
   }
   for (const Symbol a : left_.nfa().alphabet().symbols()) {
-    if (active_.empty() || words_.size() >= count_) {
-      return;
-    }
+    if (active_.empty() || words_.size() >= count_) return;
     const StateSet& lefts = left_.step(active_, a);
     if (!lefts.empty() && enqueue(lefts, right_.next(entry.subset, a), entry.length + 1)) {
       tree_.add(parent, a);
@@ -133,9 +114,8 @@ void InclusionSearch::advance() {
 
 InclusionProof InclusionSearch::proof() const {
   InclusionProof proof{claims_, {}};
-  for (const State subset : IdRange<State>(right_.size())) {
+  for (const State subset : IdRange<State>(right_.size()))
     proof.sets.emplace_back(right_.members(subset).begin(), right_.members(subset).end());
-  }
   return proof;
 }
 

@@ -7,11 +7,9 @@ namespace {
 /// R(i, j, 0): a single transition, or standing still.
 Regex direct_words(const Nfa& nfa, State i, State j, const Budget& budget) {
   Regex words = i == j ? Regex::empty_word() : Regex::empty_set();
-  for (const auto& [a, to] : nfa.moves(i)) {
-    if (to == j) {
+  for (const auto& [a, to] : nfa.moves(i))
+    if (to == j)
       words = simple_union(words, a == epsilon ? Regex::empty_word() : Regex::of(a), budget);
-    }
-  }
   return words;
 }
 
@@ -40,11 +38,8 @@ KleeneTable::KleeneTable(const Nfa& nfa, const Budget& budget) : size_(nfa.size(
     }
   }
   for (const State start : nfa.starts()) {
-    for (const State q : nfa.states()) {
-      if (nfa.is_accepting(q)) {
-        language_ = simple_union(language_, at(start, q, size_), budget);
-      }
-    }
+    for (const State q : nfa.states())
+      if (nfa.is_accepting(q)) language_ = simple_union(language_, at(start, q, size_), budget);
   }
 }
 

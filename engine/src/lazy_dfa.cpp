@@ -20,9 +20,8 @@ SubsetStepper::SubsetStepper(Nfa nfa, const Budget& budget)
 
 StateSet SubsetStepper::states_that_matter() const {
   StateSet states;
-  for (const State q : nfa_.states()) {
+  for (const State q : nfa_.states())
     if (matters_[q]) states.push_back(q);
-  }
   return states;
 }
 
@@ -46,9 +45,7 @@ const StateSet& SubsetStepper::close() {
   result_.clear();
   for (const State q : visited_) {
     open_[q] = 1;
-    if (matters_[q]) {
-      result_.push_back(q);
-    }
+    if (matters_[q]) result_.push_back(q);
   }
   work += visited_.size() + (2 * result_.size());
   visited_.clear();
@@ -58,9 +55,8 @@ const StateSet& SubsetStepper::close() {
 }
 
 const StateSet& SubsetStepper::start() {
-  for (const State q : nfa_.starts()) {
+  for (const State q : nfa_.starts())
     visit(q);
-  }
   return close();
 }
 
@@ -118,11 +114,9 @@ State LazyDfa::next(State subset, Symbol a) {
 
 Dfa LazyDfa::finish() {
   const Alphabet& alphabet = stepper_.nfa().alphabet();
-  for (std::size_t subset = 0; subset < size(); ++subset) {
-    for (const Symbol a : alphabet.symbols()) {
+  for (std::size_t subset = 0; subset < size(); ++subset)
+    for (const Symbol a : alphabet.symbols())
       next(to_state(subset), a);
-    }
-  }
   return {alphabet, table_, start(), accepting_};
 }
 

@@ -14,9 +14,8 @@ namespace {
 
 Partition by_acceptance(const Dfa& dfa) {
   Partition blocks(dfa.size());
-  for (const State q : dfa.states()) {
+  for (const State q : dfa.states())
     blocks[q] = dfa.is_accepting(q) == dfa.is_accepting(State{0}) ? 0 : 1;
-  }
   return blocks;
 }
 
@@ -50,9 +49,8 @@ Partition next_round(const Dfa& dfa, const Partition& blocks) {
   Partition refined;
   for (const State q : dfa.states()) {
     std::vector<std::uint32_t> signature{blocks[q]};
-    for (const Symbol a : dfa.alphabet().symbols()) {
+    for (const Symbol a : dfa.alphabet().symbols())
       signature.push_back(blocks[dfa.next(q, a)]);
-    }
     const auto fresh = static_cast<std::uint32_t>(numbers.size());
     refined.push_back(numbers.emplace(std::move(signature), fresh).first->second);
   }
@@ -68,9 +66,7 @@ Dfa canonical(const Dfa& dfa) {
 Dfa minimize(const Dfa& dfa, const Budget& budget) {
   Dfa total = canonical(dfa);
   HashedPartition hashed = partition_by_hashing(total, budget);
-  if (hashed.blocks == total.size()) {
-    return total;
-  }
+  if (hashed.blocks == total.size()) return total;
   const Partition blocks = hashed.is_stable
                                ? std::move(hashed.partition)
                                : refine_by_hopcroft(total, std::move(hashed.partition), budget);
@@ -88,16 +84,12 @@ Dfa minimal_dfa(const Nfa& nfa, const Budget& budget) {
 }
 
 std::vector<Partition> moore_rounds(const Dfa& dfa, const Budget& budget) {
-  if (!dfa.is_complete()) {
-    throw std::invalid_argument("Moore's rounds need a complete DFA");
-  }
+  if (!dfa.is_complete()) throw std::invalid_argument("Moore's rounds need a complete DFA");
   std::vector<Partition> rounds{by_acceptance(dfa)};
   for (;;) {
     budget.spend(dfa.size() * (64 + (4 * dfa.alphabet().size())));
     Partition refined = next_round(dfa, rounds.back());
-    if (refined == rounds.back()) {
-      return rounds;
-    }
+    if (refined == rounds.back()) return rounds;
     rounds.push_back(std::move(refined));
   }
 }

@@ -9,9 +9,8 @@ namespace nerode {
 Nfa homomorphism(const Nfa& nfa, const Homomorphism& h, const Budget& budget) {
   std::vector<Nfa> images;
   images.reserve(h.images.size());
-  for (const Word& image : h.images) {
+  for (const Word& image : h.images)
     images.push_back(from_words({image}, h.to));
-  }
   return substitute(with_alphabet(nfa, h.from), images, h.to, budget);
 }
 

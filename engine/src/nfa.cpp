@@ -9,9 +9,7 @@ namespace {
 
 template <typename T>
 void sort_without_repeats(std::vector<T>& items) {
-  if (!std::is_sorted(items.begin(), items.end())) {
-    std::sort(items.begin(), items.end());
-  }
+  if (!std::is_sorted(items.begin(), items.end())) std::sort(items.begin(), items.end());
   items.erase(std::unique(items.begin(), items.end()), items.end());
 }
 
@@ -19,9 +17,7 @@ std::vector<Symbol> symbols_within(const Alphabet& narrow, const Alphabet& wider
   std::vector<Symbol> renamed;
   for (const std::string& name : narrow.names()) {
     const auto symbol = wider.find(name);
-    if (!symbol) {
-      throw std::invalid_argument("the wider alphabet lacks the symbol " + name);
-    }
+    if (!symbol) throw std::invalid_argument("the wider alphabet lacks the symbol " + name);
     renamed.push_back(*symbol);
   }
   return renamed;
@@ -35,17 +31,15 @@ Nfa::Nfa(Alphabet alphabet, std::vector<Transition> transitions, std::vector<Sta
   const std::size_t size = accepting.size();
   sort_without_repeats(transitions);
   sort_without_repeats(starts);
-  if (!starts.empty() && starts.back() >= size) {
+  if (!starts.empty() && starts.back() >= size)
     throw std::invalid_argument("an NFA's start is not among its states");
-  }
   std::vector<Arc> arcs;
   std::vector<Move> labels;
   arcs.reserve(transitions.size());
   labels.reserve(transitions.size());
   for (const auto& [from, symbol, to] : transitions) {
-    if (from >= size || to >= size || (symbol != epsilon && symbol >= alphabet_.size())) {
+    if (from >= size || to >= size || (symbol != epsilon && symbol >= alphabet_.size()))
       throw std::invalid_argument("an NFA's transition uses a state or a symbol that it lacks");
-    }
     arcs.emplace_back(from, to);
     labels.push_back({symbol, to});
   }
@@ -64,9 +58,7 @@ const std::vector<bool>& Nfa::accepting() const { return storage_->accepting; }
 std::span<const Move> Nfa::moves(State q) const {
   const auto& graph = storage_->graph;
   const std::size_t degree = boost::out_degree(std::uint32_t{q}, graph);
-  if (degree == 0) {
-    return {};
-  }
+  if (degree == 0) return {};
   // A CSR graph keeps the properties of one vertex's edges side by side.
   return {&graph[*boost::out_edges(std::uint32_t{q}, graph).first], degree};
 }
@@ -88,11 +80,9 @@ std::size_t Nfa::transition_count() const { return boost::num_edges(storage_->gr
 std::vector<Transition> Nfa::transitions() const {
   std::vector<Transition> all;
   all.reserve(transition_count());
-  for (const State q : states()) {
-    for (const Move& move : moves(q)) {
+  for (const State q : states())
+    for (const Move& move : moves(q))
       all.push_back({q, move.symbol, move.to});
-    }
-  }
   return all;
 }
 
@@ -113,43 +103,33 @@ State NfaBuilder::add_state(bool accepts) {
 void NfaBuilder::splice(const Nfa& part, State entry, State exit) {
   const std::size_t base = accepting.size();
   accepting.resize(base + part.size(), false);
-  for (const State q : part.starts()) {
+  for (const State q : part.starts())
     add(entry, epsilon, to_state(base + q));
-  }
   for (const State q : part.states()) {
-    for (const Move& move : part.moves(q)) {
+    for (const Move& move : part.moves(q))
       add(to_state(base + q), move.symbol, to_state(base + move.to));
-    }
-    if (part.is_accepting(q)) {
-      add(to_state(base + q), epsilon, exit);
-    }
+    if (part.is_accepting(q)) add(to_state(base + q), epsilon, exit);
   }
 }
 
 Nfa to_nfa(const Dfa& dfa) {
   std::vector<Transition> transitions;
   for (const State q : dfa.states()) {
-    for (const Symbol a : dfa.alphabet().symbols()) {
-      if (dfa.next(q, a) != dfa.dead()) {
-        transitions.push_back({q, a, dfa.next(q, a)});
-      }
-    }
+    for (const Symbol a : dfa.alphabet().symbols())
+      if (dfa.next(q, a) != dfa.dead()) transitions.push_back({q, a, dfa.next(q, a)});
   }
   return {dfa.alphabet(), std::move(transitions), {dfa.start()}, dfa.accepting()};
 }
 
 std::optional<Dfa> as_dfa(const Nfa& nfa) {
-  if (nfa.starts().size() != 1) {
-    return std::nullopt;
-  }
+  if (nfa.starts().size() != 1) return std::nullopt;
   const std::size_t symbols = nfa.alphabet().size();
   std::vector<State> table;
   for (const State q : nfa.states()) {
     table.resize(table.size() + symbols, no_state);
     for (const Move& move : nfa.moves(q)) {
-      if (move.symbol == epsilon || table[(q * symbols) + move.symbol] != no_state) {
+      if (move.symbol == epsilon || table[(q * symbols) + move.symbol] != no_state)
         return std::nullopt;
-      }
       table[(q * symbols) + move.symbol] = move.to;
     }
   }
@@ -157,16 +137,11 @@ std::optional<Dfa> as_dfa(const Nfa& nfa) {
 }
 
 Nfa with_alphabet(const Nfa& nfa, const Alphabet& wider) {
-  if (nfa.alphabet() == wider) {
-    return nfa;
-  }
+  if (nfa.alphabet() == wider) return nfa;
   const std::vector<Symbol> renamed = symbols_within(nfa.alphabet(), wider);
   NfaBuilder parts = NfaBuilder::from(nfa);
-  for (Transition& transition : parts.transitions) {
-    if (transition.symbol != epsilon) {
-      transition.symbol = renamed[transition.symbol];
-    }
-  }
+  for (Transition& transition : parts.transitions)
+    if (transition.symbol != epsilon) transition.symbol = renamed[transition.symbol];
   return parts.build(wider);
 }
 

@@ -23,13 +23,12 @@ class OneWay {
   }
 
   void advance() {
-    if (!decision_.is_done()) {
+    if (!decision_.is_done())
       decision_.advance();
-    } else if (listing_) {
+    else if (listing_)
       listing_->advance();
-    } else {
+    else
       listing_.emplace(left_, right_, count_, budget_);
-    }
   }
 
   const std::vector<Word>& words() const {
@@ -60,9 +59,8 @@ void take_turns(OneWay& first, OneWay& second, const Budget& budget) {
 }
 
 void require_one_alphabet(const Nfa& first, const Nfa& second) {
-  if (first.alphabet() != second.alphabet()) {
+  if (first.alphabet() != second.alphabet())
     throw std::invalid_argument("the two automata must have the same alphabet");
-  }
 }
 
 }  // namespace
@@ -79,29 +77,23 @@ Finding<MutualInclusion> search(const Nfa& answer, const Nfa& reference, std::si
   try {
     take_turns(accepted, rejected, budget);
   } catch (const BudgetExceeded&) {
-    if (accepted.words().empty() && rejected.words().empty()) {
-      throw;
-    }
+    if (accepted.words().empty() && rejected.words().empty()) throw;
     finding.comparison.cut_short = true;
   }
   finding.comparison.wrongly_accepted = accepted.words();
   finding.comparison.wrongly_rejected = rejected.words();
-  if (finding.comparison.equal()) {
-    finding.certificate = {accepted.proof(), rejected.proof()};
-  }
+  if (finding.comparison.equal()) finding.certificate = {accepted.proof(), rejected.proof()};
   return finding;
 }
 
 std::optional<Word> first_word_outside(const Nfa& left, const Nfa& right, const Budget& budget) {
   require_one_alphabet(left, right);
   OneWay outside(left, right, 1, budget);
-  while (!outside.is_done()) {
+  while (!outside.is_done())
     outside.advance();
-  }
   if (outside.words().empty()) {
-    if (!certifies(outside.proof(), left, right, budget.renewed())) {
+    if (!certifies(outside.proof(), left, right, budget.renewed()))
       throw SelfCheckFailed("the certificate of inclusion was rejected");
-    }
     return std::nullopt;
   }
   verify({{outside.words(), {}}, {}}, left, right, budget.renewed());

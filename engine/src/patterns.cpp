@@ -43,9 +43,7 @@ Nfa containing(const Word& word, const Alphabet& alphabet) {
 
 Dfa with_count(const std::vector<Symbol>& counted, const CountCondition& condition,
                const Alphabet& alphabet, const Budget& budget) {
-  if (condition.modulo == 0) {
-    throw std::invalid_argument("a count cannot be taken modulo 0");
-  }
+  if (condition.modulo == 0) throw std::invalid_argument("a count cannot be taken modulo 0");
   // State i has counted i. Past `settled` only the remainder matters, so the count goes round.
   const std::size_t settled = condition.at_most ? *condition.at_most + 1 : condition.at_least;
   const std::size_t size = settled + (condition.at_most ? 1 : condition.modulo);
@@ -56,9 +54,8 @@ Dfa with_count(const std::vector<Symbol>& counted, const CountCondition& conditi
     accepting.push_back(i >= condition.at_least && i <= condition.at_most.value_or(i) &&
                         i % condition.modulo == condition.remainder);
     const std::size_t more = i + 1 == size ? settled : i + 1;
-    for (const Symbol a : alphabet.symbols()) {
+    for (const Symbol a : alphabet.symbols())
       table.push_back(to_state(std::ranges::count(counted, a) > 0 ? more : i));
-    }
   }
   return {alphabet, table, State{0}, std::move(accepting)};
 }
@@ -70,9 +67,8 @@ Dfa with_value(const Numerals& numerals, std::size_t modulo, std::size_t remaind
   for (std::size_t value = 0; value < modulo; ++value) {
     budget.add_state(8 * alphabet.size());
     accepting.push_back(value == remainder);
-    for (const std::size_t digit : numerals.digits) {
+    for (const std::size_t digit : numerals.digits)
       table.push_back(to_state(((value * numerals.base) + digit) % modulo));
-    }
   }
   return {alphabet, table, State{0}, std::move(accepting)};
 }

@@ -6,9 +6,8 @@ namespace nerode {
 
 Word pump(const Split& split, std::size_t i) {
   Word word = split.x;
-  for (; i > 0; --i) {
+  for (; i > 0; --i)
     word = concatenate(std::move(word), split.y);
-  }
   return concatenate(std::move(word), split.z);
 }
 
@@ -32,9 +31,7 @@ std::optional<std::size_t> first_failing_pump(const Dfa& dfa, const Split& split
   State q = run(dfa, dfa.start(), split.x);
   for (std::size_t i = 0; !seen[q]; ++i) {
     budget.spend(1 + split.y.size() + split.z.size());
-    if (!dfa.is_accepting(run(dfa, q, split.z))) {
-      return i;
-    }
+    if (!dfa.is_accepting(run(dfa, q, split.z))) return i;
     seen[q] = true;
     q = run(dfa, q, split.y);
   }

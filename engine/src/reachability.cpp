@@ -21,9 +21,8 @@ std::vector<bool> reached_from(const Graph& graph, const std::vector<std::uint32
   boost::breadth_first_visit(graph, sources.begin(), sources.end(), queue,
                              boost::default_bfs_visitor(), colours);
   std::vector<bool> reached(size);
-  for (std::uint32_t v = 0; v < size; ++v) {
+  for (std::uint32_t v = 0; v < size; ++v)
     reached[v] = get(colours, v) != boost::two_bit_white;
-  }
   return reached;
 }
 
@@ -33,12 +32,9 @@ std::vector<bool> reaching(const Graph& graph, const std::vector<bool>& targets)
   arcs.reserve(boost::num_edges(graph));
   std::vector<std::uint32_t> sources;
   for (std::uint32_t v = 0; v < targets.size(); ++v) {
-    for (const std::uint32_t w : boost::make_iterator_range(boost::adjacent_vertices(v, graph))) {
+    for (const std::uint32_t w : boost::make_iterator_range(boost::adjacent_vertices(v, graph)))
       arcs.emplace_back(w, v);
-    }
-    if (targets[v]) {
-      sources.push_back(v);
-    }
+    if (targets[v]) sources.push_back(v);
   }
   const CsrGraph<boost::no_property> reversed(boost::edges_are_unsorted_multi_pass, arcs.begin(),
                                               arcs.end(), boost::num_vertices(graph));
@@ -49,9 +45,8 @@ template <typename Automaton>
 std::vector<bool> useful_states(const Automaton& automaton) {
   std::vector<bool> useful = live_states(automaton);
   const std::vector<bool> reachable = reachable_states(automaton);
-  for (std::size_t q = 0; q < useful.size(); ++q) {
+  for (std::size_t q = 0; q < useful.size(); ++q)
     useful[q] = useful[q] && reachable[q];
-  }
   return useful;
 }
 
@@ -96,21 +91,12 @@ std::vector<bool> live_states(const Dfa& dfa) {
 Nfa restrict_to(const Nfa& nfa, const std::vector<bool>& keep) {
   NfaBuilder kept;
   std::vector<State> renamed(nfa.size(), no_state);
-  for (const State q : nfa.states()) {
-    if (keep[q]) {
-      renamed[q] = kept.add_state(nfa.is_accepting(q));
-    }
-  }
-  for (const auto& [from, symbol, to] : nfa.transitions()) {
-    if (keep[from] && keep[to]) {
-      kept.add(renamed[from], symbol, renamed[to]);
-    }
-  }
-  for (const State q : nfa.starts()) {
-    if (keep[q]) {
-      kept.starts.push_back(renamed[q]);
-    }
-  }
+  for (const State q : nfa.states())
+    if (keep[q]) renamed[q] = kept.add_state(nfa.is_accepting(q));
+  for (const auto& [from, symbol, to] : nfa.transitions())
+    if (keep[from] && keep[to]) kept.add(renamed[from], symbol, renamed[to]);
+  for (const State q : nfa.starts())
+    if (keep[q]) kept.starts.push_back(renamed[q]);
   return kept.build(nfa.alphabet());
 }
 
@@ -125,11 +111,8 @@ bool is_empty(const Dfa& dfa) { return !live_states(dfa)[dfa.start()]; }
 
 bool is_full(const Dfa& dfa) {
   const std::vector<bool> reachable = reachable_states(dfa);
-  for (const State q : IdRange<State>(reachable.size())) {
-    if (reachable[q] && !dfa.is_accepting(q)) {
-      return false;
-    }
-  }
+  for (const State q : IdRange<State>(reachable.size()))
+    if (reachable[q] && !dfa.is_accepting(q)) return false;
   return true;
 }
 
@@ -137,17 +120,12 @@ bool is_finite(const Dfa& dfa) { return successors_first(dfa).has_value(); }
 
 std::optional<std::size_t> longest_word_length(const Dfa& dfa) {
   const auto order = successors_first(dfa);
-  if (!order) {
-    return std::nullopt;
-  }
+  if (!order) return std::nullopt;
   std::vector<std::optional<std::size_t>> longest(dfa.size() + 1);
   for (const std::uint32_t q : *order) {
     std::size_t length = 0;
-    for (const Symbol a : dfa.alphabet().symbols()) {
-      if (const auto rest = longest[dfa.next(State{q}, a)]) {
-        length = std::max(length, *rest + 1);
-      }
-    }
+    for (const Symbol a : dfa.alphabet().symbols())
+      if (const auto rest = longest[dfa.next(State{q}, a)]) length = std::max(length, *rest + 1);
     longest[q] = length;
   }
   return longest[dfa.start()];

@@ -8,9 +8,7 @@ namespace {
 
 std::size_t arity(Regex::Kind kind) {
   using enum Regex::Kind;
-  if (kind == union_of || kind == concat || kind == intersection) {
-    return 2;
-  }
+  if (kind == union_of || kind == concat || kind == intersection) return 2;
   return kind == star || kind == complement || kind == reversal ? 1 : 0;
 }
 
@@ -56,9 +54,8 @@ struct Regex::Node {
     while (!children.empty()) {
       const Regex last = std::move(children.back());
       children.pop_back();
-      if (last.node_.use_count() == 1) {
+      if (last.node_.use_count() == 1)
         std::ranges::copy(last.node_->children, std::back_inserter(children));
-      }
     }
   }
 };
@@ -70,9 +67,8 @@ Regex Regex::of(Symbol a) {
 }
 
 Regex Regex::make(Kind kind, std::span<const Regex> children) {
-  if (kind == Kind::symbol || children.size() != arity(kind)) {
+  if (kind == Kind::symbol || children.size() != arity(kind))
     throw std::invalid_argument("a regex node has the wrong number of children");
-  }
   auto node = std::make_shared<Node>();
   node->kind = kind;
   node->nullable = holds_epsilon(kind, children);
@@ -99,9 +95,7 @@ bool Regex::operator==(const Regex& other) const {
   const auto alike = [](const Regex& r, const Regex& s) {
     return r.kind() == s.kind() && r.symbol() == s.symbol() && r.size() == s.size();
   };
-  if (!alike(*this, other)) {
-    return false;
-  }
+  if (!alike(*this, other)) return false;
   const auto parts = [](const Regex& r) {
     return r.children().size() == 2 ? operands(r, r.kind()) : r.node_->children;
   };
@@ -109,17 +103,12 @@ bool Regex::operator==(const Regex& other) const {
   while (!waiting.empty()) {
     const auto [r, s] = waiting.back();
     waiting.pop_back();
-    if (r.node_ == s.node_) {
-      continue;
-    }
+    if (r.node_ == s.node_) continue;
     const std::vector<Regex> ours = parts(r);
     const std::vector<Regex> theirs = parts(s);
-    if (!std::ranges::equal(ours, theirs, alike)) {
-      return false;
-    }
-    for (std::size_t i = 0; i < ours.size(); ++i) {
+    if (!std::ranges::equal(ours, theirs, alike)) return false;
+    for (std::size_t i = 0; i < ours.size(); ++i)
       waiting.emplace_back(ours[i], theirs[i]);
-    }
   }
   return true;
 }

@@ -114,9 +114,8 @@ RegexLexer::RegexLexer(std::string_view text, const Alphabet* alphabet, Notation
     : text_(text), alphabet_(alphabet), notation_(notation) {
   skip_spaces();
   const bool is_symbol = alphabet_ != nullptr && alphabet_->find("^");
-  if (notation_ == Notation::posix && !is_symbol && take("^")) {
+  if (notation_ == Notation::posix && !is_symbol && take("^"))
     note(position_ - 1, "the anchor `^` is not needed: a regex always matches the whole word");
-  }
 }
 
 void RegexLexer::fail(std::size_t offset, std::string message, std::string help) const {
@@ -133,15 +132,13 @@ void RegexLexer::note(std::size_t offset, const std::string& message, std::strin
 
 void RegexLexer::fail_on_symbol(std::size_t offset, std::string_view name) const {
   std::string listed;
-  for (const std::string& symbol : alphabet_->names()) {
+  for (const std::string& symbol : alphabet_->names())
     listed += (listed.empty() ? "" : ", ") + symbol;
-  }
   std::string help = "use only the symbols {" + listed + "}";
-  if (name == ",") {
+  if (name == ",")
     help = notation_ == Notation::posix ? "write a union with `|`" : "write a union with `+`";
-  } else if (open_sets_ > 0 && is_digit(name.front())) {
+  else if (open_sets_ > 0 && is_digit(name.front()))
     help += "; in textbook notation braces hold a set, and a power is written `^{3}`";
-  }
   fail(offset, in_backticks(name) + " is not in the alphabet", help);
 }
 
@@ -168,9 +165,8 @@ RegexToken RegexLexer::next() {
 RegexToken RegexLexer::read() {
   const auto symbol = alphabet_ != nullptr ? alphabet_->longest_prefix(rest()) : std::nullopt;
   const std::string_view character = first_character(rest());
-  if (symbol && alphabet_->name(*symbol).size() > character.size()) {
+  if (symbol && alphabet_->name(*symbol).size() > character.size())
     return symbol_token(take_symbol().value());
-  }
   if (auto token = read_operator()) {
     if (symbol && character != "\\") {
       note(token_start_, in_backticks(character) + " was read as an operator",
@@ -178,12 +174,8 @@ RegexToken RegexLexer::read() {
     }
     return *token;
   }
-  if (auto token = read_alias()) {
-    return *token;
-  }
-  if (auto name = take_symbol()) {
-    return symbol_token(*name);
-  }
+  if (auto token = read_alias()) return *token;
+  if (auto name = take_symbol()) return symbol_token(*name);
   fail_on_symbol(position_, character);
 }
 
@@ -191,9 +183,7 @@ std::optional<std::string> RegexLexer::take_symbol() {
   std::string name(first_character(rest()));
   if (alphabet_ != nullptr) {
     const auto symbol = alphabet_->longest_prefix(rest());
-    if (!symbol) {
-      return std::nullopt;
-    }
+    if (!symbol) return std::nullopt;
     name = alphabet_->name(*symbol);
   }
   position_ += name.size();
@@ -201,11 +191,8 @@ std::optional<std::string> RegexLexer::take_symbol() {
 }
 
 std::optional<RegexToken> RegexLexer::read_operator() {
-  for (const auto& [text, kind] : operator_spellings) {
-    if (take(text)) {
-      return token_of(kind);
-    }
-  }
+  for (const auto& [text, kind] : operator_spellings)
+    if (take(text)) return token_of(kind);
   if (take("*") || take("∗") || take("⋆") || take("＊")) return repeat_token(0, std::nullopt);
   if (take("⁺")) return repeat_token(1, std::nullopt);
   if (take("?")) return repeat_token(0, 1);
@@ -243,16 +230,11 @@ std::optional<RegexToken> RegexLexer::read_alias() {
     return rest().starts_with(text) &&
            (alphabet_ == nullptr ? !is_letter(text.front()) : !alphabet_->read(text));
   };
-  for (const auto& [text, kind] : constant_spellings) {
-    if (available(text) && take(text)) {
-      return token_of(kind);
-    }
-  }
+  for (const auto& [text, kind] : constant_spellings)
+    if (available(text) && take(text)) return token_of(kind);
   for (const auto& [text, kind] : stand_in_spellings) {
     // A spelt-out name that starts with a symbol is more likely symbols with a slip in them.
-    if (!available(text) || (alphabet_ != nullptr && alphabet_->longest_prefix(text))) {
-      continue;
-    }
+    if (!available(text) || (alphabet_ != nullptr && alphabet_->longest_prefix(text))) continue;
     take(text);
     skip_spaces();
     if (text == "!" && !rest().empty() &&
@@ -272,34 +254,26 @@ std::optional<RegexToken> RegexLexer::read_superscript() {
   for (;;) {
     const auto digit =
         std::ranges::find_if(superscript_digits, [&](std::string_view text) { return take(text); });
-    if (digit == superscript_digits.end()) {
+    if (digit == superscript_digits.end())
       return power ? std::optional(repeat_token(*power, power)) : std::nullopt;
-    }
     power = append_digit(power.value_or(0),
                          static_cast<std::size_t>(digit - superscript_digits.begin()));
   }
 }
 
 RegexToken RegexLexer::read_escape() {
-  if (rest().empty()) {
+  if (rest().empty())
     fail(token_start_, "the regex ends with a backslash", "remove it, or put a symbol after it");
-  }
-  for (const auto& [text, kind] : latex_spellings) {
-    if (take(text)) {
-      return token_of(kind);
-    }
-  }
-  if (auto name = take_symbol()) {
-    return symbol_token(*name);
-  }
+  for (const auto& [text, kind] : latex_spellings)
+    if (take(text)) return token_of(kind);
+  if (auto name = take_symbol()) return symbol_token(*name);
   fail_on_symbol(position_, first_character(rest()));
 }
 
 std::optional<std::size_t> RegexLexer::read_number() {
   std::optional<std::size_t> number;
-  for (; !rest().empty() && is_digit(rest().front()); ++position_) {
+  for (; !rest().empty() && is_digit(rest().front()); ++position_)
     number = append_digit(number.value_or(0), static_cast<std::size_t>(rest().front() - '0'));
-  }
   return number;
 }
 
@@ -318,9 +292,7 @@ RegexToken RegexLexer::read_exponent() {
     token = token_of(TokenKind::reversal);
   } else if (const auto power = read_number()) {
     token = repeat_token(*power, power);
-    if (!bracketed) {
-      refuse_ambiguous_power(first_digit);
-    }
+    if (!bracketed) refuse_ambiguous_power(first_digit);
   }
   skip_spaces();
   if (!token || (bracketed && !take(braced ? "}" : ")"))) {
@@ -346,9 +318,7 @@ void RegexLexer::refuse_ambiguous_power(std::size_t first_digit) const {
 
 RegexToken RegexLexer::read_bounds() {
   skip_spaces();
-  if (take("}")) {
-    return token_of(TokenKind::empty_set);
-  }
+  if (take("}")) return token_of(TokenKind::empty_set);
   const auto least = read_number();
   auto most = least;
   skip_spaces();
@@ -361,21 +331,16 @@ RegexToken RegexLexer::read_bounds() {
     fail(token_start_, "in posix notation, braces hold a count such as `{3}`, `{2,5}` or `{2,}`",
          "for a choice of symbols, write `[ab]` or `(a|b)`");
   }
-  if (most && *most < least.value_or(0)) {
+  if (most && *most < least.value_or(0))
     fail(token_start_, "this count's lower bound is above its upper bound", "swap the two");
-  }
   return repeat_token(least.value_or(0), most);
 }
 
 std::string RegexLexer::read_class_member() {
   skip_spaces();
   take("\\");
-  if (rest().empty()) {
-    fail(token_start_, "this `[` is never closed", "add a `]`");
-  }
-  if (auto name = take_symbol()) {
-    return *name;
-  }
+  if (rest().empty()) fail(token_start_, "this `[` is never closed", "add a `]`");
+  if (auto name = take_symbol()) return *name;
   // It may yet be the end of a range, which need not be a symbol itself.
   std::string character(first_character(rest()));
   position_ += character.size();
@@ -390,29 +355,23 @@ void RegexLexer::add_range(RegexToken& token, const std::string& low,
   }
   const std::size_t before = token.names.size();
   if (alphabet_ == nullptr) {
-    for (int c = static_cast<unsigned char>(low[0]); c <= static_cast<unsigned char>(high[0]);
-         ++c) {
+    for (int c = static_cast<unsigned char>(low[0]); c <= static_cast<unsigned char>(high[0]); ++c)
       token.names.emplace_back(1, static_cast<char>(c));
-    }
     return;
   }
   // UTF-8 sorts as its code points do.
   std::ranges::copy_if(alphabet_->names(), std::back_inserter(token.names), [&](const auto& name) {
     return character_count(name) == character_count(low) && low <= name && name <= high;
   });
-  if (token.names.size() == before) {
-    fail_on_symbol(token_start_ + 1, low + "-" + high);
-  }
+  if (token.names.size() == before) fail_on_symbol(token_start_ + 1, low + "-" + high);
 }
 
 RegexToken RegexLexer::read_class() {
-  if (rest().find(']') == std::string_view::npos) {
+  if (rest().find(']') == std::string_view::npos)
     fail(token_start_, "this `[` is never closed", "add a `]`");
-  }
   RegexToken token{.kind = TokenKind::symbols, .negated = take("^")};
-  if (token.negated && notation_ == Notation::textbook) {
+  if (token.negated && notation_ == Notation::textbook)
     fail(token_start_, "`[^...]` is posix notation", "list the symbols that are allowed");
-  }
   for (skip_spaces(); !take("]"); skip_spaces()) {
     if (!token.names.empty() && (alphabet_ == nullptr || !alphabet_->find(",")) && take(",")) {
       note(position_ - 1, "the comma in `[...]` was read as a separator");
@@ -420,20 +379,17 @@ RegexToken RegexLexer::read_class() {
     }
     const std::size_t offset = position_;
     const std::string member = read_class_member();
-    if (!rest().starts_with("-]") && take("-")) {
+    if (!rest().starts_with("-]") && take("-"))
       add_range(token, member, read_class_member());
-    } else if (alphabet_ == nullptr || alphabet_->find(member)) {
+    else if (alphabet_ == nullptr || alphabet_->find(member))
       token.names.push_back(member);
-    } else {
+    else
       fail_on_symbol(offset, member);
-    }
-    if (token.names.size() > max_regex_width) {
+    if (token.names.size() > max_regex_width)
       fail(token_start_, "this class is past the limit of 100,000 symbols", "list each once");
-    }
   }
-  if (token.names.empty()) {
+  if (token.names.empty())
     fail(token_start_, "there is nothing between `[` and `]`", "for the empty set, write `∅`");
-  }
   return token;
 }
 

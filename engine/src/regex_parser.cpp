@@ -15,9 +15,8 @@ class RegexParser {
       : lexer_(text, &alphabet, notation), alphabet_(alphabet), token_(lexer_.next()) {}
 
   ParsedRegex parse() {
-    if (at(Token::end)) {
+    if (at(Token::end))
       lexer_.fail(0, "the regex is empty", "for the empty word write `ε`, and for no words `∅`");
-    }
     Regex regex = parse_union();
     if (!at(Token::end)) {
       lexer_.fail(token_.offset, "this " + shown(token_) + " closes nothing",
@@ -41,12 +40,9 @@ class RegexParser {
   }
 
   bool take(Token kind) {
-    if (!at(kind)) {
-      return false;
-    }
-    if (kind == Token::intersection || kind == Token::complement || kind == Token::reversal) {
+    if (!at(kind)) return false;
+    if (kind == Token::intersection || kind == Token::complement || kind == Token::reversal)
       extended_at_ = extended_at_.value_or(token_.offset);
-    }
     previous_ = std::exchange(token_, lexer_.next());
     return true;
   }
@@ -66,37 +62,32 @@ class RegexParser {
 
   Regex parse_union() {
     Regex regex = parse_intersection();
-    while (take(Token::union_of)) {
+    while (take(Token::union_of))
       regex = checked(unite(regex, parse_intersection()));
-    }
     return regex;
   }
 
   Regex parse_intersection() {
     Regex regex = parse_concatenation();
-    while (take(Token::intersection)) {
+    while (take(Token::intersection))
       regex = checked(intersect(regex, parse_concatenation()));
-    }
     return regex;
   }
 
   Regex parse_concatenation() {
     Regex regex = parse_complement();
-    while (take(Token::concat) || at_operand()) {
+    while (take(Token::concat) || at_operand())
       regex = checked(concatenate(regex, parse_complement()));
-    }
     return regex;
   }
 
   Regex parse_complement() {
     std::size_t signs = 0;
-    while (take(Token::complement)) {
+    while (take(Token::complement))
       ++signs;
-    }
     Regex regex = parse_postfix();
-    for (; signs > 0; --signs) {
+    for (; signs > 0; --signs)
       regex = checked(complement(regex));
-    }
     return regex;
   }
 
@@ -117,15 +108,11 @@ class RegexParser {
     copies_ += most.value_or(least);
     check_width(copies_ / 4);
     std::optional<Regex> tail;
-    if (!most) {
-      tail = star(r);
-    }
-    for (std::size_t i = least; i < most.value_or(0); ++i) {
+    if (!most) tail = star(r);
+    for (std::size_t i = least; i < most.value_or(0); ++i)
       tail = unite(tail ? concatenate(r, *tail) : r, Regex::empty_word());
-    }
-    for (std::size_t i = 0; i < least; ++i) {
+    for (std::size_t i = 0; i < least; ++i)
       tail = tail ? concatenate(r, *tail) : r;
-    }
     return tail.value_or(Regex::empty_word());
   }
 
@@ -140,17 +127,15 @@ class RegexParser {
 
   Regex one_of(const RegexToken& token) const {
     std::set<Symbol> listed;
-    for (const std::string& name : token.names) {
+    for (const std::string& name : token.names)
       listed.insert(alphabet_.find(name).value());
-    }
     std::optional<Regex> choice;
     const auto add = [&](Symbol a) {
       choice = choice ? unite(*choice, Regex::of(a)) : Regex::of(a);
     };
     if (token.negated) {
-      for (const Symbol a : alphabet_.symbols()) {
+      for (const Symbol a : alphabet_.symbols())
         if (!listed.contains(a)) add(a);
-      }
     } else {
       std::ranges::for_each(listed, add);
     }
@@ -160,17 +145,14 @@ class RegexParser {
   Regex parse_group(Token closer) {
     const std::size_t opened_at = previous_.offset;
     const bool is_set = closer == Token::close_set;
-    if (take(closer)) {
-      return is_set ? Regex::empty_set() : Regex::empty_word();
-    }
+    if (take(closer)) return is_set ? Regex::empty_set() : Regex::empty_word();
     if (++depth_ > max_regex_nesting) {
       lexer_.fail(opened_at, "the brackets are past the nesting limit of 500",
                   "remove the brackets that are not needed");
     }
     Regex regex = parse_union();
-    while (is_set && take(Token::comma)) {
+    while (is_set && take(Token::comma))
       regex = checked(unite(regex, parse_union()));
-    }
     if (!take(closer)) {
       lexer_.fail(opened_at, is_set ? "this `{` is never closed" : "this `(` is never closed",
                   is_set ? "add a `}`" : "add a `)`");
@@ -194,9 +176,8 @@ class RegexParser {
       lexer_.fail(previous_.offset, "this " + shown(previous_) + " is never closed",
                   "finish the group and close it");
     }
-    if (at(Token::close) || at(Token::close_set)) {
+    if (at(Token::close) || at(Token::close_set))
       lexer_.fail(token_.offset, "this " + shown(token_) + " closes nothing", "remove it");
-    }
     lexer_.fail(token_.offset, shown(token_) + " has nothing before it",
                 token_.text == "." ? "in textbook notation `.` is concatenation; for any symbol, "
                                      "write `Σ`"
@@ -230,18 +211,16 @@ std::vector<RegexToken> regex_tokens(std::string_view text, const Alphabet& alph
                                      Notation notation) {
   std::vector<RegexToken> tokens;
   RegexLexer lexer(text, &alphabet, notation);
-  for (RegexToken token = lexer.next(); token.kind != RegexToken::Kind::end; token = lexer.next()) {
+  for (RegexToken token = lexer.next(); token.kind != RegexToken::Kind::end; token = lexer.next())
     tokens.push_back(token);
-  }
   return tokens;
 }
 
 std::vector<std::string> symbols_used(std::string_view text, Notation notation) {
   std::set<std::string> names;
   RegexLexer lexer(text, nullptr, notation);
-  for (RegexToken token = lexer.next(); token.kind != RegexToken::Kind::end; token = lexer.next()) {
+  for (RegexToken token = lexer.next(); token.kind != RegexToken::Kind::end; token = lexer.next())
     names.insert(token.names.begin(), token.names.end());
-  }
   return {names.begin(), names.end()};
 }
 

@@ -35,9 +35,8 @@ class RegexPrinter {
  public:
   RegexPrinter(const Alphabet& alphabet, Notation notation)
       : alphabet_(alphabet), notation_(notation) {
-    for (const std::string& name : alphabet.names()) {
+    for (const std::string& name : alphabet.names())
       spellings_.push_back(reads_as_itself(name, alphabet, notation) ? name : "\\" + name);
-    }
   }
 
   std::string print(const Regex& regex) {
@@ -46,11 +45,10 @@ class RegexPrinter {
     while (!waiting_.empty()) {
       const Piece piece = waiting_.back();
       waiting_.pop_back();
-      if (const auto* literal = std::get_if<std::string_view>(&piece)) {
+      if (const auto* literal = std::get_if<std::string_view>(&piece))
         text += *literal;
-      } else {
+      else
         expand(*std::get<const Regex*>(piece));
-      }
     }
     return text;
   }
@@ -69,9 +67,7 @@ class RegexPrinter {
   }
 
   void push_operation(const Regex& regex, std::string_view sign) {
-    if (regex.children().size() == 2) {
-      push_operand(regex.right(), regex);
-    }
+    if (regex.children().size() == 2) push_operand(regex.right(), regex);
     push(sign);
     push_operand(regex.left(), regex);
   }

@@ -12,9 +12,8 @@ bool is_star(const Regex& r) { return r.kind() == Regex::Kind::star; }
 
 Regex paid_for(Regex regex, const Budget& budget) {
   budget.spend(128);
-  if (regex.width() > max_regex_width) {
+  if (regex.width() > max_regex_width)
     throw BudgetExceeded("the regex would be past the size limit of 100,000");
-  }
   return regex;
 }
 
@@ -34,9 +33,7 @@ Regex star_for_plus(const Regex& r, const Budget& budget) {
 
 /// Whether `starred` is S*, and `r` is ε, S, S + ε or S* itself.
 bool lies_within_star(const Regex& r, const Regex& starred, const Budget& budget) {
-  if (!is_star(starred)) {
-    return false;
-  }
+  if (!is_star(starred)) return false;
   const bool is_optional = r.kind() == Regex::Kind::union_of && is_epsilon(r.left());
   return is_epsilon(r) || same_regex(r, starred, budget) ||
          same_regex(is_optional ? r.right() : r, starred.left(), budget);
@@ -56,18 +53,13 @@ void add_alternative(std::vector<Regex>& kept, const Regex& r, const Budget& bud
 Regex union_of_all(const std::vector<Regex>& alternatives, const Budget& budget) {
   const bool has_epsilon = std::ranges::any_of(alternatives, is_epsilon);
   std::vector<Regex> kept;
-  for (const Regex& r : alternatives) {
-    if (!is_nothing(r) && !is_epsilon(r)) {
+  for (const Regex& r : alternatives)
+    if (!is_nothing(r) && !is_epsilon(r))
       add_alternative(kept, has_epsilon ? star_for_plus(r, budget) : r, budget);
-    }
-  }
-  if (kept.empty()) {
-    return has_epsilon ? Regex::empty_word() : Regex::empty_set();
-  }
+  if (kept.empty()) return has_epsilon ? Regex::empty_word() : Regex::empty_set();
   Regex result = kept.front();
-  for (const Regex& r : std::span(kept).subspan(1)) {
+  for (const Regex& r : std::span(kept).subspan(1))
     result = paid_for(unite(result, r), budget);
-  }
   return has_epsilon && !result.is_nullable() ? paid_for(unite(Regex::empty_word(), result), budget)
                                               : result;
 }
@@ -98,19 +90,15 @@ Regex without_reversals(const Regex& regex, const Budget& budget) {
 }  // namespace
 
 Regex simple_union(const Regex& r, const Regex& s, const Budget& budget) {
-  if (is_nothing(r) || is_nothing(s)) {
-    return is_nothing(r) ? s : r;
-  }
+  if (is_nothing(r) || is_nothing(s)) return is_nothing(r) ? s : r;
   return union_of_all(operands(unite(r, s), Regex::Kind::union_of), budget);
 }
 
 Regex simple_concat(const Regex& r, const Regex& s, const Budget& budget) {
-  if (is_nothing(r) || is_epsilon(s) || (s.is_nullable() && lies_within_star(s, r, budget))) {
+  if (is_nothing(r) || is_epsilon(s) || (s.is_nullable() && lies_within_star(s, r, budget)))
     return r;
-  }
-  if (is_nothing(s) || is_epsilon(r) || (r.is_nullable() && lies_within_star(r, s, budget))) {
+  if (is_nothing(s) || is_epsilon(r) || (r.is_nullable() && lies_within_star(r, s, budget)))
     return s;
-  }
   return paid_for(concatenate(r, s), budget);
 }
 

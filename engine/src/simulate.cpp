@@ -11,17 +11,15 @@ constexpr std::uint64_t steps_per_insertion = 12;
 }  // namespace
 
 State run(const Dfa& dfa, State q, const Word& word) {
-  for (const Symbol a : word) {
+  for (const Symbol a : word)
     q = dfa.next(q, a);
-  }
   return q;
 }
 
 std::vector<State> trace(const Dfa& dfa, const Word& word) {
   std::vector<State> states{dfa.start()};
-  for (const Symbol a : word) {
+  for (const Symbol a : word)
     states.push_back(dfa.next(states.back(), a));
-  }
   return states;
 }
 
@@ -43,10 +41,9 @@ StateSet epsilon_closure(const Nfa& nfa, const std::vector<State>& states, const
   };
   std::ranges::for_each(states, add);
   // NOLINTNEXTLINE(modernize-loop-convert): the closure grows as it is read.
-  for (std::size_t i = 0; i < closure.size(); ++i) {
+  for (std::size_t i = 0; i < closure.size(); ++i)
     for (const Move& move : nfa.moves(closure[i], epsilon))
       add(move.to);
-  }
   std::ranges::sort(closure);
   return closure;
 }
@@ -55,11 +52,9 @@ StateSet step(const Nfa& nfa, const StateSet& states, Symbol a, const Budget& bu
   budget.spend(1 + states.size());
   std::vector<State> targets;
   targets.reserve(states.size());
-  for (const State q : states) {
-    for (const Move& move : nfa.moves(q, a)) {
+  for (const State q : states)
+    for (const Move& move : nfa.moves(q, a))
       targets.push_back(move.to);
-    }
-  }
   return epsilon_closure(nfa, targets, budget);
 }
 
@@ -69,17 +64,15 @@ bool any_accepting(const Nfa& nfa, const StateSet& states) {
 
 std::vector<StateSet> trace(const Nfa& nfa, const Word& word, const Budget& budget) {
   std::vector<StateSet> sets{epsilon_closure(nfa, nfa.starts(), budget)};
-  for (const Symbol a : word) {
+  for (const Symbol a : word)
     sets.push_back(step(nfa, sets.back(), a, budget));
-  }
   return sets;
 }
 
 bool accepts(const Nfa& nfa, const Word& word, const Budget& budget) {
   StateSet states = epsilon_closure(nfa, nfa.starts(), budget);
-  for (const Symbol a : word) {
+  for (const Symbol a : word)
     states = step(nfa, states, a, budget);
-  }
   return any_accepting(nfa, states);
 }
 
@@ -94,29 +87,23 @@ std::optional<Path> accepting_path(const Nfa& nfa, const Word& word, const Budge
   std::set<std::pair<std::size_t, State>> seen;
   const auto reach = [&](const Visit& visit) {
     budget.spend(steps_per_insertion + (2 * sizeof(Visit)));
-    if (seen.emplace(visit.read, visit.move.to).second) {
-      visits.push_back(visit);
-    }
+    if (seen.emplace(visit.read, visit.move.to).second) visits.push_back(visit);
   };
-  for (const State q : nfa.starts()) {
+  for (const State q : nfa.starts())
     reach({0, {epsilon, q}, std::nullopt});
-  }
   for (std::size_t i = 0; i < visits.size(); ++i) {
     Visit here = visits[i];
     if (here.read == word.size() && nfa.is_accepting(here.move.to)) {
       std::vector<Move> moves;
-      for (; here.parent; here = visits[*here.parent]) {
+      for (; here.parent; here = visits[*here.parent])
         moves.push_back(here.move);
-      }
       return Path{here.move.to, {moves.rbegin(), moves.rend()}};
     }
-    for (const Move& move : nfa.moves(here.move.to)) {
-      if (move.symbol == epsilon) {
+    for (const Move& move : nfa.moves(here.move.to))
+      if (move.symbol == epsilon)
         reach({here.read, move, i});
-      } else if (here.read < word.size() && move.symbol == word[here.read]) {
+      else if (here.read < word.size() && move.symbol == word[here.read])
         reach({here.read + 1, move, i});
-      }
-    }
   }
   return std::nullopt;
 }

@@ -108,10 +108,9 @@ class Simulation {
     for (std::size_t a = 0; a < left_.symbols; ++a) {
       const std::size_t ours = (p * left_.symbols) + a;
       budget.spend(right_.states.size() * (1 + left_.lists[ours].size()) / 2);
-      for (std::size_t q = 0; q < right_.states.size(); ++q) {
+      for (std::size_t q = 0; q < right_.states.size(); ++q)
         if (simulators_[p][q] && !is_matched(ours, (q * left_.symbols) + a))
           simulators_[p][q] = false;
-      }
     }
     return simulators_[p] != before;
   }

@@ -25,9 +25,8 @@ SubsetDfa subset_construction(const Nfa& nfa, const Budget& budget) {
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): `subsets` grows below.
     const StateSet row = subsets[accepting.size()];
     accepting.push_back(any_accepting(nfa, row));
-    for (const Symbol a : nfa.alphabet().symbols()) {
+    for (const Symbol a : nfa.alphabet().symbols())
       table.push_back(number(step(nfa, row, a, budget)));
-    }
   }
   return {Dfa(nfa.alphabet(), table, start, std::move(accepting)), std::move(subsets)};
 }

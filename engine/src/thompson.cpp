@@ -45,9 +45,8 @@ class Thompson {
     part.accepting.resize(nfa_.accepting.size() - gadget.first_state);
     part.accepting[local(gadget.exit)] = true;
     part.starts = {local(gadget.entry)};
-    for (const auto& [from, a, to] : std::span(nfa_.transitions).subspan(gadget.first_transition)) {
+    for (const auto& [from, a, to] : std::span(nfa_.transitions).subspan(gadget.first_transition))
       part.add(local(from), a, local(to));
-    }
     budget_.spend(16 * part.transitions.size());
     nfa_.accepting.resize(gadget.first_state);
     nfa_.transitions.resize(gadget.first_transition);
@@ -73,15 +72,10 @@ class Thompson {
       nfa_.add(gadget.entry, epsilon, part.entry);
       nfa_.add(part.exit, epsilon, gadget.exit);
     }
-    if (node.kind() == Regex::Kind::symbol) {
-      nfa_.add(gadget.entry, node.symbol(), gadget.exit);
-    }
-    if (node.kind() == Regex::Kind::empty_word || node.kind() == Regex::Kind::star) {
+    if (node.kind() == Regex::Kind::symbol) nfa_.add(gadget.entry, node.symbol(), gadget.exit);
+    if (node.kind() == Regex::Kind::empty_word || node.kind() == Regex::Kind::star)
       nfa_.add(gadget.entry, epsilon, gadget.exit);
-    }
-    if (node.kind() == Regex::Kind::star) {
-      nfa_.add(parts[0].exit, epsilon, parts[0].entry);
-    }
+    if (node.kind() == Regex::Kind::star) nfa_.add(parts[0].exit, epsilon, parts[0].entry);
     if (!parts.empty()) {
       gadget.first_state = parts[0].first_state;
       gadget.first_transition = parts[0].first_transition;

@@ -8,16 +8,12 @@ namespace {
 template <typename InAnswer, typename InReference>
 void replay(const Comparison& comparison, const InAnswer& in_answer,
             const InReference& in_reference) {
-  for (const Word& word : comparison.wrongly_accepted) {
-    if (!in_answer(word) || in_reference(word)) {
+  for (const Word& word : comparison.wrongly_accepted)
+    if (!in_answer(word) || in_reference(word))
       throw SelfCheckFailed("a wrongly accepted word did not replay");
-    }
-  }
-  for (const Word& word : comparison.wrongly_rejected) {
-    if (in_answer(word) || !in_reference(word)) {
+  for (const Word& word : comparison.wrongly_rejected)
+    if (in_answer(word) || !in_reference(word))
       throw SelfCheckFailed("a wrongly rejected word did not replay");
-    }
-  }
 }
 
 }  // namespace
@@ -30,9 +26,8 @@ const Word& Comparison::first_word() const {
 }
 
 void verify(const Finding<Bisimulation>& finding, const Dfa& answer, const Dfa& reference) {
-  if (finding.comparison.equal() && !certifies(finding.certificate, answer, reference)) {
+  if (finding.comparison.equal() && !certifies(finding.certificate, answer, reference))
     throw SelfCheckFailed("the certificate of equality was rejected");
-  }
   replay(
       finding.comparison, [&](const Word& word) { return accepts(answer, word); },
       [&](const Word& word) { return accepts(reference, word); });
@@ -40,9 +35,8 @@ void verify(const Finding<Bisimulation>& finding, const Dfa& answer, const Dfa& 
 
 void verify(const Finding<MutualInclusion>& finding, const Nfa& answer, const Nfa& reference,
             const Budget& budget) {
-  if (finding.comparison.equal() && !certifies(finding.certificate, answer, reference, budget)) {
+  if (finding.comparison.equal() && !certifies(finding.certificate, answer, reference, budget))
     throw SelfCheckFailed("the certificate of equality was rejected");
-  }
   replay(
       finding.comparison, [&](const Word& word) { return accepts(answer, word, budget); },
       [&](const Word& word) { return accepts(reference, word, budget); });

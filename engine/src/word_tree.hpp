@@ -15,9 +15,8 @@ class WordTree {
 
   Word word(std::size_t number) const {
     Word backwards;
-    for (; number != 0; number = nodes_[number].parent) {
+    for (; number != 0; number = nodes_[number].parent)
       backwards.push_back(nodes_[number].last);
-    }
     return reverse(std::move(backwards));
   }
 

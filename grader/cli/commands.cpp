@@ -91,9 +91,8 @@ std::vector<Command> grading_commands() {
 
 Strings forms_to_convert_to() {
   Strings forms{"nfa", "dfa", "min-dfa", "regex", "svg"};
-  for (const Format& format : formats()) {
+  for (const Format& format : formats())
     if (format.write != nullptr) forms.push_back(format.name);
-  }
   return forms;
 }
 
@@ -152,9 +151,8 @@ std::vector<Command> language_commands() {
 
 Option platform_argument() {
   Strings names;
-  for (const Platform& platform : platforms()) {
+  for (const Platform& platform : platforms())
     if (platform.autograder.bundle != nullptr) names.push_back(platform.name);
-  }
   return required("PLATFORM", &A::choice, "Where it will run", names);
 }
 

@@ -40,9 +40,8 @@ void warn_of_faults(const Assignment& assignment, const Console& console) {
   for (const SetProblem& problem : assignment.problems) {
     Notes notes;
     problem.problem->review(notes);
-    for (Diagnostic fault : notes.all()) {
+    for (Diagnostic fault : notes.all())
       if (std::exchange(fault.severity, Severity::warning) == Severity::error) console.warn(fault);
-    }
   }
 }
 
@@ -97,12 +96,11 @@ int grade_command(const Arguments& arguments, const Console& console) {
     console.warn(
         diagnose_file(Severity::warning, arguments.submission, "there are no submissions here"));
   const ClassSummary summary = grade_and_write(run, roster, arguments, console);
-  if (arguments.format == "json") {
+  if (arguments.format == "json")
     for (const Notice& notice : summary.notices)
       console.warn(notice.diagnostic);
-  } else {
+  else
     console.out << class_text(summary, console.out_palette) << std::flush;
-  }
   if (!arguments.out.empty())
     console.err << "Wrote the reports; open "
                 << printable((fs::path(arguments.out) / "index.html").string()) << "\n";

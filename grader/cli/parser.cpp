@@ -24,14 +24,13 @@ CLI::Option* add_number(CLI::App& app, const Option& option, std::optional<std::
 void add_option(CLI::App& app, const Option& option, Arguments& arguments) {
   CLI::Option* added = std::visit(
       [&]<typename T>(T Arguments::* member) {
-        if constexpr (std::is_same_v<T, bool>) {
+        if constexpr (std::is_same_v<T, bool>)
           return app.add_flag(option.name, arguments.*member, option.help);
-        } else if constexpr (std::is_same_v<T, std::optional<std::uint64_t>>) {
+        else if constexpr (std::is_same_v<T, std::optional<std::uint64_t>>)
           return add_number(app, option, arguments.*member)->type_name(option.value);
-        } else {
+        else
           return app.add_option(option.name, arguments.*member, option.help)
               ->type_name(option.value);
-        }
       },
       option.target);
   added->required(option.is_required);

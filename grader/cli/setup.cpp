@@ -44,10 +44,9 @@ void write_question(const fs::path& out, const std::vector<PackedFile>& files) {
 int init_command(const Arguments& arguments, const Console& console) {
   constexpr std::string_view starter = "starter/";
   std::vector<PackedFile> files;
-  for (const auto& [path, text] : assets()) {
+  for (const auto& [path, text] : assets())
     if (path.starts_with(starter))
       files.push_back({std::string(path.substr(starter.size())), std::string(text)});
-  }
   files.push_back({"assignment.schema.json", schema_of("assignment")});
   write_new_files(arguments.out, files);
   const std::string folder = printable(arguments.out);

@@ -25,9 +25,8 @@ const char* outcome_name(const Trial& trial) {
 
 std::vector<const Theorem*> chosen_theorems(const std::string& filter) {
   std::vector<const Theorem*> chosen;
-  for (const Theorem& theorem : properties::catalogue()) {
+  for (const Theorem& theorem : properties::catalogue())
     if (contains(theorem.name, lower_case(filter))) chosen.push_back(&theorem);
-  }
   if (chosen.empty())
     fail_on_file("", "no theorem's name holds " + code(filter), "see `nerode theorems --list`");
   return chosen;

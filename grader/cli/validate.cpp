@@ -32,10 +32,9 @@ Json validation_json(const Validation& validation) {
 
 JunitSuite validation_suite(const Validation& validation) {
   JunitSuite suite{validation.file, {}};
-  for (const Diagnostic& diagnostic : validation.diagnostics) {
+  for (const Diagnostic& diagnostic : validation.diagnostics)
     if (diagnostic.severity == Severity::error)
       suite.cases.push_back({diagnostic.location(), diagnostic.message, as_text(diagnostic, {})});
-  }
   if (suite.cases.empty()) suite.cases.push_back({"is valid", "", validation_text(validation, {})});
   return suite;
 }

@@ -23,18 +23,15 @@ std::string as_comment(std::string_view text, std::string_view indent) {
 Strings skeleton_of(const SetProblem& problem) {
   SheetNotes notes = problem.problem->sheet_notes();
   std::size_t column = 0;
-  for (const Key& key : problem.answer_keys) {
+  for (const Key& key : problem.answer_keys)
     if (!notes.beside.try_emplace(key.name, key.comment).first->second.empty())
       column = std::max(column, key.name.size() + 4);
-  }
   Strings lines = mapped(notes.above, [](const std::string& line) { return "# " + line; });
-  for (const Key& key : problem.answer_keys) {
-    if (const std::string& comment = notes.beside[key.name]; !comment.empty()) {
+  for (const Key& key : problem.answer_keys)
+    if (const std::string& comment = notes.beside[key.name]; !comment.empty())
       lines.push_back(fmt::format("{:{}}# {}", key.name + ":", column, comment));
-    } else if (key.use == Key::Use::needed) {
+    else if (key.use == Key::Use::needed)
       lines.push_back(key.name + ":");
-    }
-  }
   if (!notes.below.empty()) lines.push_back("  # " + notes.below);
   return lines;
 }

@@ -169,9 +169,8 @@ std::vector<Question> Assignment::questions() const {
   std::vector<Question> all;
   for (const SetProblem& problem : problems) {
     Question& question = all.emplace_back(Question{problem.id, problem.alphabet});
-    for (const Key& key : problem.answer_keys) {
+    for (const Key& key : problem.answer_keys)
       if (key.use != Key::Use::ignored) question.keys.push_back(folded(key.name));
-    }
   }
   return all;
 }

@@ -9,13 +9,11 @@ namespace {
 /// Runs of letters and digits, in lower case.
 Strings words_of(std::string_view name) {
   Strings words(1);
-  for (const char c : lower_case(name)) {
-    if (is_letter(c) || is_digit(c) || !is_ascii(c)) {
+  for (const char c : lower_case(name))
+    if (is_letter(c) || is_digit(c) || !is_ascii(c))
       words.back() += c;
-    } else if (!words.back().empty()) {
+    else if (!words.back().empty())
       words.emplace_back();
-    }
-  }
   std::erase(words, "");
   return words;
 }
@@ -66,14 +64,11 @@ std::string without_extensions(std::string_view name) {
 std::vector<std::size_t> problems_named_by(std::string_view stem, const Strings& ids) {
   const std::string exact = folded(stem);
   const auto same = std::ranges::find(ids, exact, folded);
-  if (same != ids.end()) {
-    return {static_cast<std::size_t>(same - ids.begin())};
-  }
+  if (same != ids.end()) return {static_cast<std::size_t>(same - ids.begin())};
   const Strings words = words_of(stem.substr(0, 512));
   std::vector<Occurrence> found;
-  for (std::size_t problem = 0; problem < ids.size(); ++problem) {
+  for (std::size_t problem = 0; problem < ids.size(); ++problem)
     find_occurrences(words, folded(join(words_of(ids[problem]), " ")), problem, found);
-  }
   std::vector<std::size_t> problems;
   for (const Occurrence& inner : found) {
     const bool is_part = std::ranges::any_of(found, [&](const Occurrence& outer) {

@@ -68,10 +68,9 @@ std::string doubt_from_rivals(const std::vector<Answer>& answers,
                               const std::vector<ProblemResult>& results) {
   const bool is_right = std::ranges::count(results, Verdict::correct, &ProblemResult::verdict) > 0;
   Strings files;
-  for (std::size_t i = 0; i < results.size(); ++i) {
+  for (std::size_t i = 0; i < results.size(); ++i)
     if (results[i].verdict == Verdict::unreadable && !(is_right && answers[i].is_unopened))
       files.push_back(code(answers[i].file));
-  }
   const auto doubtful = std::ranges::find_if(results, [](const ProblemResult& result) {
     return result.verdict != Verdict::unreadable && !result.mark.doubt.empty();
   });

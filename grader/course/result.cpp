@@ -34,10 +34,9 @@ std::string feedback_text(const ProblemResult& result, const Palette& palette,
           fmt::format("{}{}{}\n", indent, palette.paint(Tone::strong, label), printable(sentence));
   };
   const Feedback feedback = feedback_of(result);
-  for (const Strings* lines : {&feedback.findings, &feedback.listing}) {
+  for (const Strings* lines : {&feedback.findings, &feedback.listing})
     for (const std::string& line : *lines)
       say("", line);
-  }
   for (const std::string& hint : feedback.hints)
     say("Hint: ", hint);
   if (feedback.repair)

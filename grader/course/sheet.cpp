@@ -56,9 +56,8 @@ class SheetSplitter {
       fail(answers.place, "the answers do not say which problems they are for",
            "under `answers:`, write each as `problem-id: answer`");
     }
-    for (std::size_t i = 0; answers.is_map() && i + 1 < answers.items.size(); i += 2) {
+    for (std::size_t i = 0; answers.is_map() && i + 1 < answers.items.size(); i += 2)
       add(answers.items[i], answers.items[i + 1]);
-    }
   }
 
   Document& document_;

@@ -97,11 +97,10 @@ class SheetReader {
     const auto problem = problem_called(section.key.text);
     if (adopt_row(section, problem)) return;
     look_for_swallowed_answers(section, problem);
-    if (problem) {
+    if (problem)
       take(*problem, section);
-    } else {
+    else
       report_stray_key(section);
-    }
   }
 
   std::optional<std::size_t> problem_called(std::string_view key) const {
@@ -192,11 +191,10 @@ class SheetReader {
     const std::string_view text =
         std::string_view(section.key.place.source->text())
             .substr(section.span.begin, section.span.end - section.span.begin);
-    for (std::size_t problem = 0; problem < ids_.size(); ++problem) {
+    for (std::size_t problem = 0; problem < ids_.size(); ++problem)
       if (!is_own(ids_[problem]) &&
           (contains(text, ids_[problem] + ":") || contains(text, ids_[problem] + "\":")))
         result_.swallowed.emplace(problem, *section.error);
-    }
   }
 
   const Answer& file_;

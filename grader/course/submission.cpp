@@ -184,9 +184,8 @@ class AnswerSorter {
   }
 
   void deal_with(std::vector<ReadFile*> unmatched, bool nothing_matched) {
-    for (const auto& [problem, error] : swallowed_) {
+    for (const auto& [problem, error] : swallowed_)
       if (result_.answers[problem].empty()) take(problem, {.file = error.file, .error = error});
-    }
     if (nothing_matched && ids_.size() == 1) {
       for (ReadFile* file : unmatched)
         take_file(0, *file);
@@ -199,10 +198,9 @@ class AnswerSorter {
       (file->whole.is_unopened ? result_.unopened : result_.unmatched)
           .push_back(code(file->whole.file));
       const auto meant = nearest(without_extensions(last_part(file->own_path)), ids_);
-      for (std::size_t problem = 0; problem < ids_.size(); ++problem) {
+      for (std::size_t problem = 0; problem < ids_.size(); ++problem)
         if (meant == ids_[problem] || std::ranges::count(file->named, problem) > 0)
           result_.leads[problem].add(warning);
-      }
     }
     // All that was handed in is a file that cannot be read. It may have held any of the answers.
     if (nothing_matched && unmatched.size() == 1 &&

@@ -22,9 +22,8 @@ class DavisReader {
       : source_(std::move(source)), text_(source_->text()), notes_(notes) {}
 
   AutomatonDraft read() {
-    for (skip_blanks(); at_ < text_.size(); skip_blanks()) {
+    for (skip_blanks(); at_ < text_.size(); skip_blanks())
       read_setting();
-    }
     for (const char* key : {"start_state", "accept_states", "delta"}) {
       if (!values_.contains(key)) {
         fail({source_, 0}, fmt::format("the automaton has no {}", code(key)),
@@ -44,17 +43,15 @@ class DavisReader {
   std::string_view rest() const { return text_.substr(at_); }
 
   void skip_blanks() {
-    for (;;) {
-      if (rest().starts_with("//")) {
+    for (;;)
+      if (rest().starts_with("//"))
         at_ = std::min(text_.find('\n', at_), text_.size());
-      } else if (rest().starts_with("\u00A0")) {
+      else if (rest().starts_with("\u00A0"))
         at_ += 2;
-      } else if (!rest().empty() && is_one_of(text_[at_], " \t\n")) {
+      else if (!rest().empty() && is_one_of(text_[at_], " \t\n"))
         ++at_;
-      } else {
+      else
         return;
-      }
-    }
   }
 
   bool take(std::string_view sign) {
@@ -134,11 +131,10 @@ class DavisReader {
     expect(",", shape);
     skip_blanks();
     rule.symbols = rest().starts_with('{') ? one_or_set() : std::vector{word()};
-    if (take("→")) {
+    if (take("→"))
       notes_.note(rule.from.place, "`→` was read as `->`");
-    } else {
+    else
       expect("->", shape);
-    }
     rule.targets = one_or_set();
     take(";");
     if (rule.symbols.size() > 1 && rule.symbols.size() * rule.targets.size() > 1000) {
@@ -183,11 +179,9 @@ class DavisReader {
     }
     for (const Rule& rule : rules_) {
       const State from = state(rule.from, is_open);
-      for (const Token& symbol : rule.symbols) {
-        for (const Token& target : rule.targets) {
+      for (const Token& symbol : rule.symbols)
+        for (const Token& target : rule.targets)
           draft_.transitions.push_back({from, symbol, state(target, is_open)});
-        }
-      }
     }
     return std::move(draft_);
   }
@@ -204,14 +198,11 @@ class DavisReader {
 };
 
 bool is_davis(std::string_view text) {
-  while (trimmed(text).starts_with("//") && contains(trimmed(text), "\n")) {
+  while (trimmed(text).starts_with("//") && contains(trimmed(text), "\n"))
     text = trimmed(text).substr(trimmed(text).find('\n'));
-  }
   const std::string_view head = trimmed(text).substr(0, 40);
   const std::size_t sign = head.find('=');
-  if (sign == std::string_view::npos) {
-    return false;
-  }
+  if (sign == std::string_view::npos) return false;
   const std::string key = folded(trimmed(replaced(head.substr(0, sign), "\u00A0", " ")));
   return std::ranges::count(davis_keys(), key, folded) > 0;
 }

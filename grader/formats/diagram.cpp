@@ -27,10 +27,9 @@ std::vector<RunStep> steps_of_all_branches(const Nfa& nfa, const Word& word, con
   for (const StateSet& states : trace(nfa, word, budget)) {
     RunStep step{steps.size(), states, {}};
     const auto add_arrows = [&](const StateSet& sources, Symbol a) {
-      for (const State q : sources) {
+      for (const State q : sources)
         for (const Move& move : nfa.moves(q, a))
           step.arrows.emplace_back(q, move.to);
-      }
     };
     if (!steps.empty()) add_arrows(steps.back().states, word[step.read - 1]);
     add_arrows(states, epsilon);
@@ -67,10 +66,9 @@ std::vector<GridPoint> grid_layout(const Nfa& nfa) {
   for (const State q : nfa.starts())
     place(q, 0);
   // NOLINTNEXTLINE(modernize-loop-convert): the queue grows as it is read.
-  for (std::size_t i = 0; i < queue.size(); ++i) {
+  for (std::size_t i = 0; i < queue.size(); ++i)
     for (const Move& move : nfa.moves(queue[i]))
       place(move.to, points[queue[i]].value().column + 1);
-  }
   const std::size_t last_column = heights.size();
   return mapped(nfa.states(), [&](State q) { return place(q, last_column), points[q].value(); });
 }

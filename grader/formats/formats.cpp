@@ -17,9 +17,8 @@ Strings distinct_symbols(const Strings& symbols, const Place& place) {
       fail(place, "the alphabet has an empty symbol",
            "remove it; a comma as a symbol is written `\",\"` in a list");
     }
-    if (!seen.insert(symbol).second) {
+    if (!seen.insert(symbol).second)
       fail(place, fmt::format("the alphabet has {} twice", code(symbol)), "list each symbol once");
-    }
   }
   return symbols;
 }
@@ -29,11 +28,9 @@ Place place_of(const auto& other) { return other.place; }
 
 RegexDraft regex_under_key(const Node& map) {
   const Node* regex = nullptr;
-  for (const auto& [key, value] : map.entries()) {
-    if (folded(key.text) == "regex" && std::exchange(regex, &value) != nullptr) {
+  for (const auto& [key, value] : map.entries())
+    if (folded(key.text) == "regex" && std::exchange(regex, &value) != nullptr)
       fail(key.place, "`regex` is given twice", "keep one");
-    }
-  }
   if (regex == nullptr) {
     const Node& key = map.items.at(0);
     fail(key.place, fmt::format("{} is not a key of an answer", code(key.text)),
@@ -52,23 +49,17 @@ const Format* format_named(std::string_view name) {
 }
 
 std::optional<Content> read_unless_yaml(const SourcePointer& source, Notes& notes) {
-  for (const Format& format : formats()) {
-    if (format.read != nullptr && format.recognises(source->text())) {
+  for (const Format& format : formats())
+    if (format.read != nullptr && format.recognises(source->text()))
       return format.read(source, notes);
-    }
-  }
   return std::nullopt;
 }
 
 Content read_content(const SourcePointer& source, Notes& notes) {
-  if (auto content = read_unless_yaml(source, notes)) {
-    return std::move(*content);
-  }
+  if (auto content = read_unless_yaml(source, notes)) return std::move(*content);
   Document document = read_yaml(source);
   // A regex alone in its file is not YAML to its author, so there is nothing to tell them of.
-  if (!document.root.is_scalar()) {
-    document.note_mends(notes);
-  }
+  if (!document.root.is_scalar()) document.note_mends(notes);
   return std::move(document.root);
 }
 
@@ -85,9 +76,8 @@ Strings read_symbols(const Node& node) {
     return read_symbols(
         Token{braced ? node.text.substr(1, node.text.size() - 2) : node.text, node.place});
   }
-  if (!node.is_list() && !node.is_set()) {
+  if (!node.is_list() && !node.is_set())
     fail(node.place, "an alphabet is a list of symbols", "write it as `[0, 1]`");
-  }
   const auto text_of = [](const Node* item) { return item->token("a symbol").text; };
   return distinct_symbols(mapped(items_of(node), text_of), node.place);
 }
@@ -120,9 +110,8 @@ const Node& yaml_of(const Content& answer, std::string_view asked_for) {
 bool is_blank(const Node& node) {
   if (node.is_map()) {
     // `{}` is a regex for the empty set, and `{0, 1}` one for a choice.
-    for (std::size_t i = 1; i < node.items.size(); i += 2) {
+    for (std::size_t i = 1; i < node.items.size(); i += 2)
       if (!is_blank(node.items[i])) return false;
-    }
     return !node.is_set();
   }
   return node.is_empty() || node.is_null_word();

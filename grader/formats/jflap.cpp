@@ -50,9 +50,8 @@ class JflapReader {
   Token text_of(pugi::xml_node parent, const char* name) const {
     const pugi::xml_node element = parent.child(name);
     std::string text;
-    for (const pugi::xml_node piece : element.children()) {
+    for (const pugi::xml_node piece : element.children())
       text += piece.value();
-    }
     const pugi::xml_node at = element.first_child() ? element.first_child() : element;
     return {normalized(trimmed(text)), place_of(at ? at : parent)};
   }
@@ -64,9 +63,8 @@ class JflapReader {
            "this file declares an XML entity, which JFLAP never does and which is not read",
            "save the file again from JFLAP");
     }
-    if (static_cast<std::size_t>(std::ranges::count(text, '<')) > 2 * limits::nodes) {
+    if (static_cast<std::size_t>(std::ranges::count(text, '<')) > 2 * limits::nodes)
       fail({source_, 0}, "the file is past the limit of 1,000,000 XML nodes", "make it smaller");
-    }
     const auto result =
         document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
     LimitWalker walker;
@@ -123,9 +121,8 @@ class JflapReader {
   Content read_version_8(pugi::xml_node root) {
     pugi::xml_node body = root;
     const auto type = [&] { return std::string(body.attribute("type").value()); };
-    while ((type() == "editor_panel" || type().ends_with("_graph")) && body.child("structure")) {
+    while ((type() == "editor_panel" || type().ends_with("_graph")) && body.child("structure"))
       body = body.child("structure");
-    }
     const auto part = [&](const char* name) {
       return body.find_child_by_attribute("structure", "type", name);
     };
@@ -140,15 +137,12 @@ class JflapReader {
       return regex_from({normalized(trimmed(text.value())), place_of(text ? text : body)});
     }
     if (type() != "fsa") return other_machine(type(), place_of(body));
-    for (const pugi::xml_node state : part("state_set").children("state")) {
+    for (const pugi::xml_node state : part("state_set").children("state"))
       add_state(text_of(state, "id").text, text_of(state, "name").text, state);
-    }
-    for (const pugi::xml_node state : part("final_states").children("state")) {
+    for (const pugi::xml_node state : part("final_states").children("state"))
       draft_.states[state_with(text_of(state, "id"))].accepts = true;
-    }
-    for (const pugi::xml_node state : part("start_state").children("state")) {
+    for (const pugi::xml_node state : part("start_state").children("state"))
       if (state.child("id")) draft_.starts.push_back(state_with(text_of(state, "id")));
-    }
     for (const pugi::xml_node edge : part("transition_set").children("fsa_trans")) {
       draft_.transitions.push_back({state_with(text_of(edge.child("from"), "id")),
                                     text_of(edge, "input"),
@@ -170,9 +164,8 @@ class JflapReader {
           place_of(element),
           fmt::format("two states are called {}, so they are told apart by their ids", code(name)));
     }
-    while (!names_.insert(name).second) {
+    while (!names_.insert(name).second)
       name += "#" + id;
-    }
     draft_.states.push_back({name, place_of(element)});
     return q;
   }

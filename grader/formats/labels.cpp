@@ -29,21 +29,17 @@ bool looks_like_regex(std::string_view label) {
 
 /// `[0-9]` as JFLAP has it, and `0-9` and `0..9` as people do.
 std::optional<Strings> range_in(std::string_view label) {
-  if (label.starts_with('[') && label.ends_with(']')) {
-    label = label.substr(1, label.size() - 2);
-  }
+  if (label.starts_with('[') && label.ends_with(']')) label = label.substr(1, label.size() - 2);
   const bool has_shape =
       (label.size() == 3 && label[1] == '-') || (label.size() == 4 && label.substr(1, 2) == "..");
   const auto both = [&](bool (*is_kind)(char)) {
     return is_kind(label.front()) && is_kind(label.back());
   };
-  if (!has_shape || label.front() >= label.back() || !(both(is_digit) || both(is_letter))) {
+  if (!has_shape || label.front() >= label.back() || !(both(is_digit) || both(is_letter)))
     return std::nullopt;
-  }
   Strings symbols;
-  for (char c = label.front(); c <= label.back(); ++c) {
+  for (char c = label.front(); c <= label.back(); ++c)
     symbols.emplace_back(1, c);
-  }
   return symbols;
 }
 
@@ -60,9 +56,7 @@ std::optional<Strings> list_in(std::string_view label) {
 
 /// Names the code point of a character that may be the double of a symbol, such as a Cyrillic а.
 std::string exactly_shown(std::string_view text) {
-  if (character_count(text) != 1 || is_ascii(text.front())) {
-    return code(text);
-  }
+  if (character_count(text) != 1 || is_ascii(text.front())) return code(text);
   return fmt::format("{} (U+{:04X})", code(text),
                      static_cast<std::uint32_t>(decode_utf8(text).code_point));
 }
@@ -95,9 +89,8 @@ std::vector<Word> read_single_label(const Token& label, const Alphabet& alphabet
   if (range && !label.text.starts_with('['))
     notes.note(label.place, code(label.text) + " was read as a range of symbols");
   std::vector<Word> words;
-  for (const std::string& name : range.value_or(alphabet.names())) {
+  for (const std::string& name : range.value_or(alphabet.names()))
     if (const auto symbol = alphabet.find(name)) words.push_back({*symbol});
-  }
   if (words.empty()) fail_on_label(label, alphabet);
   return words;
 }
@@ -114,16 +107,12 @@ std::string shown(const Alphabet& alphabet) {
 
 std::vector<Word> read_label(const Token& label, const Alphabet& alphabet, bool from_jflap,
                              Notes& notes) {
-  if (const auto symbol = alphabet.find(label.text)) {
-    return {{*symbol}};
-  }
+  if (const auto symbol = alphabet.find(label.text)) return {{*symbol}};
   const Token plain =
       without_lookalikes({std::string(trimmed(label.text)), label.place}, alphabet.names(), notes);
   const auto pieces =
       alphabet.find(",") || alphabet.find(plain.text) ? std::nullopt : list_in(plain.text);
-  if (!pieces) {
-    return read_single_label(plain, alphabet, notes);
-  }
+  if (!pieces) return read_single_label(plain, alphabet, notes);
   if (from_jflap) {
     notes.note(label.place,
                fmt::format("the label {} was read as {} separate symbols", code(label.text),
@@ -172,13 +161,12 @@ void SymbolsSeen::add_label(std::string_view label, bool from_jflap) {
   const bool is_epsilon =
       is_plainly_epsilon(label) || (stands_in_for_epsilon(label) && label != "e" && !from_jflap);
   if (is_epsilon || label == "Σ" || looks_like_regex(label)) return;
-  if (const auto range = range_in(label)) {
+  if (const auto range = range_in(label))
     used_.insert(range->begin(), range->end());
-  } else if (character_count(label) == 1) {
+  else if (character_count(label) == 1)
     used_.emplace(label);
-  } else {
+  else
     (from_jflap ? words_ : long_labels_).emplace(label);
-  }
 }
 
 void SymbolsSeen::add(const AutomatonDraft& automaton) {
@@ -191,18 +179,16 @@ void SymbolsSeen::add(const AutomatonDraft& automaton) {
   }
   for (const DraftTransition& transition : automaton.transitions) {
     const std::string label(trimmed(transition.label.text));
-    for (const std::string& piece : list_in(label).value_or(Strings{label})) {
+    for (const std::string& piece : list_in(label).value_or(Strings{label}))
       add_label(piece, automaton.from_jflap);
-    }
   }
 }
 
 void SymbolsSeen::add(const RegexDraft& regex, Notation notation) {
-  if (regex.alphabet) {
+  if (regex.alphabet)
     add_declared(*regex.alphabet);
-  } else {
+  else
     regexes_.emplace_back(regex, regex.notation.value_or(notation));
-  }
 }
 
 Alphabet SymbolsSeen::alphabet() const {
@@ -215,9 +201,8 @@ Alphabet SymbolsSeen::alphabet() const {
                        [&](const auto& label) { return !short_symbols.read(label); });
   const Alphabet of_automata = so_far();
   for (const std::string& word : words_) {
-    for (const std::string& character : of_automata.read(word) ? Strings() : characters(word)) {
+    for (const std::string& character : of_automata.read(word) ? Strings() : characters(word))
       if (character != " ") used.insert(character);
-    }
   }
   for (const auto& [regex, notation] : regexes_) {
     // Beside an automaton over {00, 01}, a regex's `00` is that symbol and not two zeros.

@@ -14,13 +14,11 @@ std::string tex_text(std::string_view text) {
       {"<", "\\textless{}"},       {">", "\\textgreater{}"},     {"|", "\\textbar{}"},
       {"ε", "$\\varepsilon$"},     {"∅", "$\\emptyset$"},        {"·", "$\\cdot$"}};
   std::string escaped;
-  for (const std::string& character : characters(printable(text))) {
-    if (const auto found = spelt_out.find(character); found != spelt_out.end()) {
+  for (const std::string& character : characters(printable(text)))
+    if (const auto found = spelt_out.find(character); found != spelt_out.end())
       escaped += found->second;
-    } else {
+    else
       escaped += (is_one_of(character[0], "{}$&#_%") ? "\\" : "") + character;
-    }
-  }
   return escaped;
 }
 

@@ -104,9 +104,8 @@ class Assembler {
 void note_several_lines(const Token& text, Notes& notes) {
   if (!text.place.source || text.text.empty()) return;
   const Place end = text.place_of(text.text.size() - 1);
-  if (end.line() > text.place_of(0).line()) {
+  if (end.line() > text.place_of(0).line())
     notes.note(end, "this regex takes several lines, which were read as one");
-  }
 }
 
 }  // namespace
@@ -124,9 +123,8 @@ std::string set_name(const StateSet& states, const Strings& names) {
 }
 
 std::string fresh_name(std::string wanted, const Strings& names) {
-  while (std::ranges::count(names, wanted) > 0) {
+  while (std::ranges::count(names, wanted) > 0)
     wanted += '\'';
-  }
   return wanted;
 }
 
@@ -174,9 +172,8 @@ WrittenRegex read_regex(const RegexDraft& draft, const Alphabet& alphabet, Notat
   try {
     const ParsedRegex parsed =
         nerode::read_regex(text.text, alphabet, draft.notation.value_or(notation));
-    for (const RegexRemark& remark : parsed.notes) {
+    for (const RegexRemark& remark : parsed.notes)
       notes.note(text.place_of(remark.offset), remark.message, remark.help);
-    }
     return {parsed.regex,
             parsed.extended_at ? std::optional(text.place_of(*parsed.extended_at)) : std::nullopt};
   } catch (const RegexError& error) {

@@ -46,9 +46,8 @@ std::optional<std::string> canvas_csv(const ClassSummary& summary, Notes& /*note
   std::string rows;
   for (const StudentRow& row : summary.rows) {
     // An anonymous download's ids are not the gradebook's, and could be taken for someone else's.
-    if (row.platform == "canvas" && row.name != "anon_" + row.platform_id) {
+    if (row.platform == "canvas" && row.name != "anon_" + row.platform_id)
       rows += csv_line({as_inert_text(row.name), row.platform_id, "", row.total()});
-    }
   }
   if (rows.empty()) return std::nullopt;
   return csv_line({"Student", "ID", "Section", as_inert_text(summary.assignment.title)}) + rows;

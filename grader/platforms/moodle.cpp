@@ -70,9 +70,8 @@ class MoodleWorksheet {
   /// The same worksheet with the grades filled in. Students who match no row are noted.
   std::string filled_in(const ClassSummary& summary, Notes& notes) const {
     std::map<std::string, const StudentRow*> waiting;
-    for (const StudentRow& row : summary.rows) {
+    for (const StudentRow& row : summary.rows)
       waiting[row.platform == "moodle" ? row.platform_id : "name " + row.name] = &row;
-    }
     std::string text = "\xEF\xBB\xBF" + csv_line(rows_[0], separator_);
     const double points = summary.assignment.points();
     for (Strings cells : std::span(rows_).subspan(1)) {

@@ -62,12 +62,11 @@ std::vector<PackedFile> prairielearn_bundle(const Assignment& assignment,
 /// unreadable one would buy free feedback on them.
 Strings reasons_not_to_grade(const StudentResult& result, std::size_t most) {
   Strings reasons;
-  for (const ProblemResult& problem : result.problems) {
+  for (const ProblemResult& problem : result.problems)
     if (problem.verdict == Verdict::unreadable || problem.verdict == Verdict::needs_review)
       reasons.push_back(problem.id + ": " + plain_feedback(problem, most));
     else if (problem.is_provisional())
       reasons.push_back(problem.id + ": " + shortened(printable(problem.mark.doubt), most));
-  }
   if (std::ranges::count(result.problems, Verdict::missing, &ProblemResult::verdict) ==
       std::ssize(result.problems)) {
     reasons.push_back("No answer was found.\n" + plain_notices(result));

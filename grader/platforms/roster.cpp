@@ -70,9 +70,7 @@ bool has_wrapper(const HandedInFiles& files, const Strings& problem_ids, bool is
     inside.insert(top_of(below_top(file.path)));
   }
   inside.erase("");
-  if (tops.size() != 1 || inside.empty() || is_from_a_platform(*tops.begin(), true)) {
-    return false;
-  }
+  if (tops.size() != 1 || inside.empty() || is_from_a_platform(*tops.begin(), true)) return false;
   const auto is_platforms = [](const std::string& name) { return is_from_a_platform(name, false); };
   const auto names_a_problem = [&](const std::string& name) {
     return !problems_named_by(without_extensions(name), problem_ids).empty();
@@ -84,18 +82,16 @@ bool has_wrapper(const HandedInFiles& files, const Strings& problem_ids, bool is
 
 void remove_wrappers(HandedInFiles& files, const Strings& problem_ids, bool is_zip) {
   while (has_wrapper(files, problem_ids, is_zip)) {
-    for (HandedInFile& file : files) {
+    for (HandedInFile& file : files)
       file.path = below_top(file.path);
-    }
     std::erase_if(files, [](const HandedInFile& file) { return file.path.empty(); });
   }
 }
 
 std::vector<Owner> assign_owners(HandedInFiles& files) {
   std::vector<const Platform*> candidates;
-  for (const Platform& platform : platforms()) {
+  for (const Platform& platform : platforms())
     if (could_have_named(platform, files)) candidates.push_back(&platform);
-  }
   std::vector<Owner> owners;
   for (HandedInFile& file : files)
     owners.push_back(assign_owner(file, candidates));
@@ -110,18 +106,16 @@ std::vector<Student> group_by_owner(HandedInFiles files, const std::vector<Owner
     if (files[i].kind != EntryKind::folder) own.push_back(std::move(files[i]));
   }
   std::map<std::string, std::size_t> namesakes;
-  for (const auto& group : groups) {
+  for (const auto& group : groups)
     ++namesakes[std::get<0>(group.first)];
-  }
   std::vector<Student> students;
   std::set<std::string> taken;
   for (auto& [owner, own] : groups) {
     const auto& [name, platform, id] = owner;
     const bool needs_id = !id.empty() && (namesakes[name] > 1 || name.empty());
     std::string unique = needs_id ? fmt::format("{}_{}", name, id) : name;
-    while ((needs_id && namesakes.contains(unique)) || !taken.insert(unique).second) {
+    while ((needs_id && namesakes.contains(unique)) || !taken.insert(unique).second)
       unique += '_';
-    }
     std::ranges::stable_sort(own, {}, &HandedInFile::path);
     students.push_back({unique, platform, id, std::move(own), unzip});
   }
@@ -165,9 +159,8 @@ Roster roster_of_zip(const std::function<ZipReader()>& open, const Strings& prob
   for (std::size_t i = 0; i < files.size(); ++i) {
     if (files[i].kind == EntryKind::folder) continue;
     auto entry = contents.next();
-    while (entry && (entry->kind == EntryKind::folder || !path_to_read(*entry))) {
+    while (entry && (entry->kind == EntryKind::folder || !path_to_read(*entry)))
       entry = contents.next();
-    }
     allowances[owners[i]].load(
         files[i], [&](std::size_t most) { return contents.read(most, files[i].path); });
   }

@@ -83,10 +83,9 @@ std::optional<std::vector<std::size_t>> cut_into(const std::vector<Regex>& facto
     for (std::size_t begin = 0; begin < cuts.size(); ++begin) {
       if (!cuts[begin]) continue;
       const std::vector<StateSet> sets = trace(nfa, piece_of(word, begin, word.size()), budget);
-      for (std::size_t length = 0; length < sets.size(); ++length) {
+      for (std::size_t length = 0; length < sets.size(); ++length)
         if (any_accepting(nfa, sets[length]))
           next[begin + length].emplace(*cuts[begin]).push_back(begin + length);
-      }
     }
     cuts = std::move(next);
   }
@@ -188,10 +187,9 @@ std::vector<Evidence> counterexamples(const Comparison& comparison, const Alphab
   const auto& rejected = comparison.wrongly_rejected;
   const bool accepted_first = !accepted.empty() && accepted[0] == comparison.first_word();
   std::vector<Evidence> pieces;
-  for (const bool is_accepted : {accepted_first, !accepted_first}) {
+  for (const bool is_accepted : {accepted_first, !accepted_first})
     if (const auto& words = is_accepted ? accepted : rejected; !words.empty())
       pieces.push_back(evidence::finding(sentence_for(words, is_accepted, alphabet, culprit)));
-  }
   pieces.push_back(evidence::wrong_words(spelt(accepted, alphabet), spelt(rejected, alphabet)));
   return pieces;
 }

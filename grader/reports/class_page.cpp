@@ -112,9 +112,8 @@ class ClassView {
   View mistakes_view(std::vector<const Mistake*> groups) const {
     groups.resize(std::min(groups.size(), mistakes_per_problem));
     std::vector<const Exhibit*> exhibits;
-    for (const Mistake* group : groups) {
+    for (const Mistake* group : groups)
       if (group->exhibit) exhibits.push_back(&*group->exhibit);
-    }
     std::vector<View> figures = figure_views(exhibits, draw_);
     auto figure = figures.begin();
     View list = empty_list();
@@ -173,10 +172,9 @@ class ClassView {
 
   View attention_view() const {
     View items = empty_list();
-    for (std::size_t student = 0; student < summary_.rows.size(); ++student) {
+    for (std::size_t student = 0; student < summary_.rows.size(); ++student)
       for (const std::string& reason : summary_.reasons_to_review(summary_.rows[student]))
         items.push_back(view_of({{"link", link_to(student)}, {"message", sentence_view(reason)}}));
-    }
     for (const Notice& notice : summary_.notices) {
       items.push_back(view_of({{"link", false},
                                {"message", sentence_view(code(notice.diagnostic.location()) + ": " +

@@ -66,10 +66,9 @@ void grade_students(const Roster& roster, const Strings& pages, const Grading& g
 
 ClassRun::ClassRun(const Assignment& assignment, const Worksheet& worksheet)
     : assignment_(assignment) {
-  for (const Platform& platform : platforms()) {
+  for (const Platform& platform : platforms())
     if (platform.prepare_import != nullptr)
       imports_[platform.name] = platform.prepare_import(worksheet);
-  }
 }
 
 ClassSummary ClassRun::grade(const Roster& roster, const Grading& grading,
@@ -87,10 +86,9 @@ ClassSummary ClassRun::grade(const Roster& roster, const Grading& grading,
 
   Strings downloads{"grades.csv"};
   output.file({downloads[0], grades_csv(summary)});
-  for (const auto& [platform, fill_in] : imports_) {
+  for (const auto& [platform, fill_in] : imports_)
     if (const auto csv = fill_in ? fill_in(summary, notes) : std::nullopt)
       output.file({downloads.emplace_back(platform + ".csv"), *csv});
-  }
   downloads.emplace_back(results_file);
   output.file({"index.html", class_page(summary, pages, downloads, output.draw)});
   return summary;

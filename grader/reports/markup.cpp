@@ -126,9 +126,8 @@ std::string render_page(const std::string& name, View view) {
   thread_local std::map<std::string, kainjow::mustache::mustache> templates;
   if (!templates.contains(name)) {
     std::string text = asset("pages/" + name + ".html");
-    for (const std::string partial : {"head", "figure", "diagnostic", "sentence"}) {
+    for (const std::string partial : {"head", "figure", "diagnostic", "sentence"})
       text = replaced(text, "{{> " + partial + "}}", trimmed(asset("pages/_" + partial + ".html")));
-    }
     templates.emplace(name, text);
   }
   view.set("style", asset("pages/style.css"));

@@ -66,15 +66,13 @@ Strings page_names(const Strings& students) {
 Strings student_pages(const Assignment& assignment, std::span<const StudentResult> results,
                       const Draw& draw) {
   std::vector<Feedback> shown;
-  for (const StudentResult& result : results) {
+  for (const StudentResult& result : results)
     for (const ProblemResult& problem : result.problems)
       shown.push_back(feedback_of(problem));
-  }
   std::vector<const Exhibit*> exhibits;
-  for (const Feedback& feedback : shown) {
+  for (const Feedback& feedback : shown)
     for (const Exhibit& exhibit : feedback.exhibits)
       exhibits.push_back(&exhibit);
-  }
   const std::vector<View> figures = figure_views(exhibits, draw);
   auto figure = figures.begin();
   auto feedback = shown.begin();

@@ -50,10 +50,9 @@ std::string problem_lines(const ClassSummary& summary, const Palette& palette) {
   for (std::size_t i = 0; i < summary.assignment.problems.size(); ++i) {
     const SetProblem& problem = summary.assignment.problems[i];
     Strings counts;
-    for (std::size_t v = 0; v < verdict_names().size(); ++v) {
+    for (std::size_t v = 0; v < verdict_names().size(); ++v)
       if (const std::size_t count = summary.count(i, static_cast<Verdict>(v)))
         counts.push_back(fmt::format("{} {}", count, verdict_names()[v]));
-    }
     rows.push_back({{fmt::format("{}. {}", i + 1, problem.id), Tone::strong},
                     {"mean " + mark_out_of(summary.mean_score(i), problem.points)},
                     {join(counts, ", ")}});
@@ -106,10 +105,9 @@ std::string class_text(const ClassSummary& summary, const Palette& palette) {
   text += "\n\n" + class_table(summary, palette) + "\n" + problem_lines(summary, palette) +
           lost_marks(summary, palette);
   Strings to_look_at;
-  for (const StudentRow& row : summary.rows) {
+  for (const StudentRow& row : summary.rows)
     for (const std::string& reason : summary.reasons_to_review(row))
       to_look_at.push_back(row.name + ": " + reason);
-  }
   for (const Notice& notice : summary.notices)
     to_look_at.push_back(notice.diagnostic.location() + ": " + notice.diagnostic.sentence());
   if (!to_look_at.empty()) text += "\n" + palette.paint(Tone::caution, "To look at:") + "\n";

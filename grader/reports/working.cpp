@@ -143,10 +143,9 @@ NamedNfa by_merging(const NamedNfa& dfa, const Budget& budget, std::string* work
   Strings names;
   for (const State q : minimal.states()) {
     names.push_back(dfa.names[first[q]]);
-    for (const Symbol a : minimal.alphabet().symbols()) {
+    for (const Symbol a : minimal.alphabet().symbols())
       if (first[minimal.next(q, a)] == no_state)
         first[minimal.next(q, a)] = given.next(first[q], a);
-    }
   }
   return {to_nfa(minimal), std::move(names)};
 }
@@ -157,9 +156,8 @@ Regex by_elimination(const NamedNfa& machine, Notation notation, const Budget& b
   const EliminationWriter writer(machine, notation);
   Gnfa gnfa(machine.nfa, budget);
   write_down(working, writer.opening(gnfa), budget);
-  while (const auto q = gnfa.cheapest_state(budget)) {
+  while (const auto q = gnfa.cheapest_state(budget))
     write_down(working, writer.rip(*q, gnfa.rip(*q, budget)), budget);
-  }
   return gnfa.label(gnfa.start(), gnfa.end());
 }
 

@@ -102,9 +102,8 @@ fs::path assignment_file(const fs::path& path) {
       fail_on_file(path.string(), "there is no such file or folder", "check the assignment's path");
     return path;
   }
-  for (const char* name : {"assignment.yaml", "assignment.yml"}) {
+  for (const char* name : {"assignment.yaml", "assignment.yml"})
     if (fs::exists(path / name, ignored)) return path / name;
-  }
   fail_on_file(path.string(), "this folder has no `assignment.yaml`",
                "name the assignment's file, or start one with `nerode init`");
 }

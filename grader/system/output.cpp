@@ -126,11 +126,10 @@ void OutputFolder::refuse_to_replace_others() const {
   std::error_code ignored;
   std::set<fs::path> folders;
   for (const auto* paths : {&written_, &earlier_}) {
-    for (const std::string& path : *paths) {
+    for (const std::string& path : *paths)
       for (fs::path above = fs::path(path).parent_path(); !above.empty();
            above = above.parent_path())
         folders.insert(folder_ / above);
-    }
   }
   for (const fs::path& folder : folders) {
     if (is_taken(folder) && !fs::is_directory(fs::symlink_status(folder, ignored))) {

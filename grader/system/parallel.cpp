@@ -13,9 +13,8 @@ namespace nerode::grader {
 std::size_t default_jobs() {
 #ifdef __linux__
   cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
     return static_cast<std::size_t>(CPU_COUNT(&allowed));
-  }
 #endif
   return std::max(1U, std::thread::hardware_concurrency());
 }

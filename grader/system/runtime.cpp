@@ -76,9 +76,8 @@ std::map<fs::path, std::string> sources_of(const Assignment& assignment) {
       sources[plain(file.path())] = whole_file(file.path());
     fs::path at = file.folder;
     for (const fs::path& part : fs::path(file.name)) {
-      for (const fs::path& folder : {at, at / part}) {
+      for (const fs::path& folder : {at, at / part})
         if (part == "..") sources.try_emplace(plain(folder / ".nerode-folder"));
-      }
       at /= part;
     }
   }

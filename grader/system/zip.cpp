@@ -35,9 +35,7 @@ class Utf8Locale {
 };
 
 EntryKind kind_of(archive_entry* entry, std::string_view path) {
-  if (archive_entry_filetype(entry) == AE_IFDIR || path.ends_with('/')) {
-    return EntryKind::folder;
-  }
+  if (archive_entry_filetype(entry) == AE_IFDIR || path.ends_with('/')) return EntryKind::folder;
   return archive_entry_filetype(entry) == AE_IFREG ? EntryKind::file : EntryKind::link;
 }
 
@@ -60,12 +58,8 @@ std::optional<ZipEntry> next_entry(const Archive& zip, const std::string& shown_
   const Utf8Locale locale;
   archive_entry* entry = nullptr;
   const int status = archive_read_next_header(zip.get(), &entry);
-  if (status == ARCHIVE_EOF) {
-    return std::nullopt;
-  }
-  if (status < ARCHIVE_WARN) {
-    fail_as_damaged(zip, shown_as);
-  }
+  if (status == ARCHIVE_EOF) return std::nullopt;
+  if (status < ARCHIVE_WARN) fail_as_damaged(zip, shown_as);
   const char* name = archive_entry_pathname(entry);
   const std::string path = replaced(normalized(name != nullptr ? name : "unnamed"), "\\", "/");
   return ZipEntry{path, kind_of(entry, path)};
@@ -125,9 +119,8 @@ std::string make_zip(const std::vector<PackedFile>& files) {
     written = written && archive_write_header(zip.get(), entry.get()) >= ARCHIVE_WARN &&
               archive_write_data(zip.get(), file.bytes.data(), file.bytes.size()) >= 0;
   }
-  if (!written || archive_write_close(zip.get()) != ARCHIVE_OK) {
+  if (!written || archive_write_close(zip.get()) != ARCHIVE_OK)
     throw std::runtime_error("the zip could not be put together");
-  }
   return bytes;
 }
 

@@ -23,17 +23,16 @@ std::vector<Strings> read_csv(const SourcePointer& source, char separator) {
   std::optional<std::size_t> quote;
   for (std::size_t i = 0; i < text.size(); ++i) {
     std::string& cell = rows.back().back();
-    if (quote && text.compare(i, 2, "\"\"") == 0) {
+    if (quote && text.compare(i, 2, "\"\"") == 0)
       cell += text[i++];
-    } else if (text[i] == '"' && (quote || cell.empty())) {
+    else if (text[i] == '"' && (quote || cell.empty()))
       quote = quote ? std::nullopt : std::optional(i);
-    } else if (!quote && text[i] == separator) {
+    else if (!quote && text[i] == separator)
       rows.back().emplace_back();
-    } else if (!quote && text[i] == '\n') {
+    else if (!quote && text[i] == '\n')
       rows.push_back({""});
-    } else {
+    else
       cell += text[i];
-    }
   }
   if (quote) fail({source, *quote}, "this quote is never closed", "download the worksheet again");
   std::erase_if(rows, [](const Strings& row) { return trimmed(join(row, "")).empty(); });

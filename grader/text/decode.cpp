@@ -50,29 +50,23 @@ std::string from_wide(std::string_view bytes, const WideEncoding& encoding) {
 std::optional<WideEncoding> unmarked_utf16(std::string_view bytes) {
   const std::string_view head = bytes.substr(0, 512);
   std::array<std::size_t, 2> zeros{};
-  for (std::size_t i = 0; i < head.size(); ++i) {
+  for (std::size_t i = 0; i < head.size(); ++i)
     zeros.at(i % 2) += head[i] == '\0' ? 1 : 0;
-  }
   const auto [few, many] = std::minmax(zeros[0], zeros[1]);
-  if (bytes.size() % 2 != 0 || many * 4 <= head.size() || few * 8 > many) {
-    return std::nullopt;
-  }
+  if (bytes.size() % 2 != 0 || many * 4 <= head.size() || few * 8 > many) return std::nullopt;
   return WideEncoding{"", 2, zeros[0] > zeros[1]};
 }
 
 std::string to_utf8(const std::string& name, std::string_view bytes, Notes& notes) {
-  for (const WideEncoding& encoding : wide_encodings) {
-    if (bytes.starts_with(encoding.mark)) {
+  for (const WideEncoding& encoding : wide_encodings)
+    if (bytes.starts_with(encoding.mark))
       return normalized(from_wide(bytes.substr(encoding.mark.size()), encoding));
-    }
-  }
   if (const auto encoding = unmarked_utf16(bytes)) {
     notes.add(diagnose_file(Severity::note, name, "the file was read as UTF-16"));
     return normalized(from_wide(bytes, *encoding));
   }
-  while (bytes.starts_with("\xEF\xBB\xBF")) {
+  while (bytes.starts_with("\xEF\xBB\xBF"))
     bytes.remove_prefix(3);
-  }
   if (!is_utf8(bytes)) {
     notes.add(diagnose_file(Severity::note, name,
                             "the file is not UTF-8, so it was read as Windows-1252",
@@ -86,9 +80,7 @@ std::string with_plain_line_ends(std::string text) {
   text.erase(text.find_last_not_of("\0\x1A"sv) + 1);
   for (const std::string_view end :
        {"\r\r\n"sv, "\r\n"sv, "\r"sv, "\v"sv, "\f"sv, "\u0085"sv, "\u2028"sv, "\u2029"sv}) {
-    if (contains(text, end)) {
-      text = replaced(text, end, "\n");
-    }
+    if (contains(text, end)) text = replaced(text, end, "\n");
   }
   return text;
 }
@@ -114,15 +106,11 @@ std::optional<std::string> ascii_for(std::string_view character) {
       {"∼", "~"},      {"˜", "~"},      {"\u00A0", " "}, {"\u202F", " "},  {"\u2009", " "},
       {"\u3000", " "}, {"\u200B", " "},
   });
-  for (const auto& [lookalike, ascii] : lookalikes) {
-    if (character == lookalike) {
-      return std::string(ascii);
-    }
-  }
+  for (const auto& [lookalike, ascii] : lookalikes)
+    if (character == lookalike) return std::string(ascii);
   const char32_t code_point = decode_utf8(character).code_point;
-  if (code_point >= 0xFF01 && code_point <= 0xFF5E) {
+  if (code_point >= 0xFF01 && code_point <= 0xFF5E)
     return std::string(1, static_cast<char>(code_point - 0xFF01 + '!'));
-  }
   return std::nullopt;
 }
 
@@ -153,9 +141,7 @@ SourcePointer decode(const std::string& name, std::string_view bytes, Notes& not
 }
 
 Token without_lookalikes(const Token& token, const Strings& symbols, Notes& notes) {
-  if (std::ranges::all_of(token.text, is_ascii)) {
-    return token;
-  }
+  if (std::ranges::all_of(token.text, is_ascii)) return token;
   Token mended{"", token.place};
   Strings noted;
   for (std::size_t at = 0; at < token.text.size();) {

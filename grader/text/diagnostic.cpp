@@ -11,9 +11,8 @@ constexpr std::size_t most_notes = 20;
 
 std::string last_characters(std::string_view text, std::size_t count) {
   const std::size_t total = character_count(text);
-  for (std::size_t dropped = 0; dropped + count < total; ++dropped) {
+  for (std::size_t dropped = 0; dropped + count < total; ++dropped)
     text.remove_prefix(first_character(text).size());
-  }
   return (total > count ? "…" : "") + std::string(text);
 }
 
@@ -39,9 +38,7 @@ Diagnostic diagnose_file(Severity severity, std::string file, std::string messag
 
 Diagnostic diagnose(Severity severity, const Place& place, std::string message, std::string help) {
   Diagnostic diagnostic{severity, std::move(message), std::move(help)};
-  if (!place.source) {
-    return diagnostic;
-  }
+  if (!place.source) return diagnostic;
   const std::string_view text = place.source->text();
   const std::size_t offset = std::min(place.offset, text.size());
   diagnostic.file = place.source->name();
@@ -71,15 +68,13 @@ bool Notes::wants(const std::string& message) const {
 }
 
 void Notes::note(const Place& place, std::string message, std::string help) {
-  if (wants(message)) {
+  if (wants(message))
     all_.push_back(diagnose(Severity::note, place, std::move(message), std::move(help)));
-  }
 }
 
 void Notes::warn(const Place& place, std::string message, std::string help) {
-  if (wants(message)) {
+  if (wants(message))
     all_.push_back(diagnose(Severity::warning, place, std::move(message), std::move(help)));
-  }
 }
 
 void Notes::error(const Place& place, std::string message, std::string help) {
@@ -87,15 +82,13 @@ void Notes::error(const Place& place, std::string message, std::string help) {
 }
 
 void Notes::add(Diagnostic diagnostic) {
-  if (diagnostic.severity == Severity::error || wants(diagnostic.message)) {
+  if (diagnostic.severity == Severity::error || wants(diagnostic.message))
     all_.push_back(std::move(diagnostic));
-  }
 }
 
 void Notes::add(const Notes& others) {
-  for (const Diagnostic& diagnostic : others.all_) {
+  for (const Diagnostic& diagnostic : others.all_)
     add(diagnostic);
-  }
 }
 
 }  // namespace nerode::grader

@@ -20,10 +20,9 @@ bool is_noise_name(std::string_view name) {
 
 FileAccess memory_access(const std::vector<FileView>& files) {
   std::map<std::string, std::string_view> bytes;
-  for (const FileView& file : files) {
+  for (const FileView& file : files)
     if (!bytes.emplace(normal_path(file.path), file.bytes).second)
       fail_on_file(file.path, "two files have this name", "give each file once");
-  }
   return {[bytes](const std::string& path) { return bytes.contains(normal_path(path)); },
           [bytes](const std::string& path, Notes& notes) {
             return decode_instructors_file(path, bytes.at(normal_path(path)), notes);
@@ -39,13 +38,11 @@ SourcePointer decode_instructors_file(const std::string& path, std::string_view 
 
 std::string normal_path(std::string_view path) {
   Strings kept;
-  for (const std::string& part : split(path, '/')) {
-    if (part == ".." && !kept.empty() && kept.back() != "..") {
+  for (const std::string& part : split(path, '/'))
+    if (part == ".." && !kept.empty() && kept.back() != "..")
       kept.pop_back();
-    } else if (!part.empty() && part != ".") {
+    else if (!part.empty() && part != ".")
       kept.push_back(part);
-    }
-  }
   return (path.starts_with('/') ? "/" : "") + join(kept, "/");
 }
 

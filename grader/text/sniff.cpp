@@ -35,14 +35,10 @@ constexpr auto signatures = std::to_array<Signature>({
 std::string_view kind_of_zip(std::string_view bytes) {
   // The first entry's name follows the 30 bytes of its header.
   const std::string_view first = bytes.substr(std::min<std::size_t>(30, bytes.size()));
-  if (first.starts_with("mimetypeapplication/vnd.oasis")) {
-    return "an OpenDocument file";
-  }
+  if (first.starts_with("mimetypeapplication/vnd.oasis")) return "an OpenDocument file";
   for (const std::string_view part :
        {"[Content_Types].xml"sv, "_rels/"sv, "word/"sv, "docProps/"sv}) {
-    if (first.starts_with(part)) {
-      return "a Word or other Office document";
-    }
+    if (first.starts_with(part)) return "a Word or other Office document";
   }
   return plain_zip;
 }
@@ -50,14 +46,9 @@ std::string_view kind_of_zip(std::string_view bytes) {
 }  // namespace
 
 std::optional<std::string_view> binary_kind(std::string_view bytes) {
-  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) {
-    return kind_of_zip(bytes);
-  }
-  for (const auto& [offset, signature, kind] : signatures) {
-    if (bytes.size() > offset && bytes.substr(offset).starts_with(signature)) {
-      return kind;
-    }
-  }
+  if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("PK\x05\x06")) return kind_of_zip(bytes);
+  for (const auto& [offset, signature, kind] : signatures)
+    if (bytes.size() > offset && bytes.substr(offset).starts_with(signature)) return kind;
   return std::nullopt;
 }
 

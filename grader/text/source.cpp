@@ -13,15 +13,10 @@ bool starts_with_any(std::string_view text, std::initializer_list<std::string_vi
 
 /// How many bytes of `raw` stand for no character of `understood`.
 std::size_t markup_at(std::string_view raw, std::string_view understood) {
-  if (raw.starts_with("\\\\") && understood.starts_with('\\') && !understood.starts_with("\\\\")) {
+  if (raw.starts_with("\\\\") && understood.starts_with('\\') && !understood.starts_with("\\\\"))
     return 1;
-  }
-  if (raw.starts_with(first_character(understood))) {
-    return 0;
-  }
-  if (raw.starts_with("\\u")) {
-    return std::min<std::size_t>(raw.size(), 5);
-  }
+  if (raw.starts_with(first_character(understood))) return 0;
+  if (raw.starts_with("\\u")) return std::min<std::size_t>(raw.size(), 5);
   const bool is_markup = starts_with_any(raw, {"\"", "'", "“", "”", "‘", "\\", " ", "\t", "\u200B",
                                                "\uFEFF", "\u00AD", "|", ">", "&#13;"});
   const bool is_fold = raw.starts_with('\n') && !understood.starts_with(' ');
@@ -32,9 +27,8 @@ std::size_t markup_at(std::string_view raw, std::string_view understood) {
 
 Source::Source(std::string name, std::string text)
     : name_(std::move(name)), text_(std::move(text)) {
-  for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1)) {
+  for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
     line_starts_.push_back(end + 1);
-  }
 }
 
 std::size_t Source::line_of(std::size_t offset) const {
@@ -43,9 +37,7 @@ std::size_t Source::line_of(std::size_t offset) const {
 }
 
 Place Token::place_of(std::size_t index) const {
-  if (!place.source) {
-    return place;
-  }
+  if (!place.source) return place;
   const std::string_view whole = place.source->text();
   std::string_view raw = whole.substr(std::min(place.offset, whole.size()));
   for (std::size_t read = 0; !raw.empty() && read < text.size();) {

@@ -21,9 +21,8 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
     for (std::size_t j = 1; j <= b.size(); ++j) {
       cost[i][j] = std::min({cost[i - 1][j] + 1, cost[i][j - 1] + 1,
                              cost[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)});
-      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
         cost[i][j] = std::min(cost[i][j], cost[i - 2][j - 2] + 1);
-      }
     }
   }
   return cost.back().back();
@@ -46,9 +45,8 @@ std::string_view trimmed(std::string_view text) {
 
 Strings characters(std::string_view text) {
   Strings all;
-  while (!text.empty()) {
+  while (!text.empty())
     text.remove_prefix(all.emplace_back(first_character(text)).size());
-  }
   return all;
 }
 
@@ -88,9 +86,8 @@ std::string replaced(std::string_view text, std::string_view old, std::string_vi
 
 std::string join(const Strings& items, std::string_view separator) {
   std::string text;
-  for (const std::string& item : items) {
+  for (const std::string& item : items)
     text.append(&item == items.data() ? "" : separator).append(item);
-  }
   return text;
 }
 
@@ -159,9 +156,7 @@ std::string folded(std::string_view key) {
       after_break = true;
       continue;
     }
-    if (after_break && is_digit(c) && !result.empty() && is_digit(result.back())) {
-      result += '-';
-    }
+    if (after_break && is_digit(c) && !result.empty() && is_digit(result.back())) result += '-';
     result += c;
     after_break = false;
   }
@@ -193,9 +188,8 @@ std::string did_you_mean(std::string_view text, const Strings& candidates, std::
 
 std::string shortened(std::string_view text, std::size_t most) {
   std::size_t bytes = 0;
-  for (; most > 0 && bytes < text.size(); --most) {
+  for (; most > 0 && bytes < text.size(); --most)
     bytes += first_character(text.substr(bytes)).size();
-  }
   return std::string(text.substr(0, bytes)) + (bytes < text.size() ? "…" : "");
 }
 
@@ -207,9 +201,7 @@ std::string listed(const Strings& items, std::string_view conjunction) {
     return fmt::format("{} {} {} more", join({items.begin(), items.begin() + most - 2}, ", "),
                        conjunction, items.size() - most + 2);
   }
-  if (items.size() < 2) {
-    return join(items, "");
-  }
+  if (items.size() < 2) return join(items, "");
   return fmt::format("{} {} {}", join({items.begin(), items.end() - 1}, ", "), conjunction,
                      items.back());
 }
@@ -226,13 +218,12 @@ std::string printable(std::string_view text) {
   std::string shown;
   while (!text.empty()) {
     const Decoded next = decode_utf8(text);
-    if (!next.valid) {
+    if (!next.valid)
       shown += fmt::format("\\x{:02X}", static_cast<unsigned char>(text.front()));
-    } else if (is_unprintable(next.code_point)) {
+    else if (is_unprintable(next.code_point))
       shown += fmt::format("\\u{:04X}", static_cast<std::uint32_t>(next.code_point));
-    } else {
+    else
       shown += text.substr(0, next.bytes);
-    }
     text.remove_prefix(next.bytes);
   }
   return shown;

@@ -24,9 +24,8 @@ std::string as_columns(const std::vector<std::vector<Cell>>& rows, const Palette
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t i = 0; i < row.size(); ++i) {
+    for (std::size_t i = 0; i < row.size(); ++i)
       widths[i] = std::max(widths[i], std::min(widest, display_width(printable(row[i].text))));
-    }
   }
   std::string text;
   for (const auto& row : rows) {

@@ -36,14 +36,10 @@ void append_composed(std::string& text, std::string_view piece) {
 }  // namespace
 
 Decoded decode_utf8(std::string_view text) {
-  if (is_ascii(text.front())) {
-    return {static_cast<char32_t>(text.front()), 1, true};
-  }
+  if (is_ascii(text.front())) return {static_cast<char32_t>(text.front()), 1, true};
   utf8proc_int32_t code_point = 0;
   const auto bytes = utf8proc_iterate(as_bytes(text), std::ssize(text), &code_point);
-  if (bytes <= 0) {
-    return {from_windows_1252(static_cast<unsigned char>(text.front())), 1, false};
-  }
+  if (bytes <= 0) return {from_windows_1252(static_cast<unsigned char>(text.front())), 1, false};
   return {static_cast<char32_t>(code_point), static_cast<std::size_t>(bytes), true};
 }
 
@@ -59,18 +55,14 @@ void append_utf8(std::string& text, char32_t code_point) {
 bool is_utf8(std::string_view bytes) {
   while (!bytes.empty()) {
     const Decoded next = decode_utf8(bytes);
-    if (!next.valid) {
-      return false;
-    }
+    if (!next.valid) return false;
     bytes.remove_prefix(next.bytes);
   }
   return true;
 }
 
 std::string normalized(std::string_view bytes) {
-  if (std::ranges::all_of(bytes, is_ascii)) {
-    return std::string(bytes);
-  }
+  if (std::ranges::all_of(bytes, is_ascii)) return std::string(bytes);
   // Composing is quadratic in a run of combining marks, so it is done a short piece at a time.
   // Nothing composes with an ASCII character that follows it, which makes that the place to cut.
   std::string text;

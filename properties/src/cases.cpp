@@ -15,9 +15,8 @@ std::vector<std::size_t> choose_depths(const std::vector<Tiers>& tiers, std::siz
   std::vector<std::size_t> depths(tiers.size(), 1);
   std::vector<std::size_t> counts;
   std::size_t total = 1;
-  for (const Tiers& variable : tiers) {
+  for (const Tiers& variable : tiers)
     total *= counts.emplace_back(std::max<std::size_t>(variable.at(0).values.size(), 1));
-  }
   const auto grown = [&](std::size_t v) { return counts[v] + tiers[v][depths[v]].values.size(); };
   for (;;) {
     std::optional<std::size_t> next;
@@ -27,9 +26,7 @@ std::vector<std::size_t> choose_depths(const std::vector<Tiers>& tiers, std::siz
         next = v;
       }
     }
-    if (!next) {
-      return depths;
-    }
+    if (!next) return depths;
     total = total / counts[*next] * grown(*next);
     counts[*next] = grown(*next);
     ++depths[*next];
@@ -66,9 +63,7 @@ Alphabet random_alphabet(Dice& dice) {
 void add_narrower_cases(std::vector<Case>& simpler, const Theorem& theorem, const Case& c) {
   const bool can_narrow = std::ranges::all_of(
       theorem.variables, [](const Variable& v) { return bool(v.domain.without_symbol); });
-  if (theorem.alphabet || !can_narrow || c.alphabet.size() < 2) {
-    return;
-  }
+  if (theorem.alphabet || !can_narrow || c.alphabet.size() < 2) return;
   const Alphabet narrow({c.alphabet.names().begin(), c.alphabet.names().end() - 1});
   for (const Symbol dropped : c.alphabet.symbols()) {
     Case& narrower = simpler.emplace_back(Case{narrow, {}});
@@ -81,11 +76,9 @@ void add_narrower_cases(std::vector<Case>& simpler, const Theorem& theorem, cons
 
 std::vector<Case> simpler_cases(const Theorem& theorem, const Case& c) {
   std::vector<Case> simpler;
-  for (std::size_t v = 0; v < c.values.size(); ++v) {
-    for (std::any& value : theorem.variables[v].domain.shrink(c.values[v])) {
+  for (std::size_t v = 0; v < c.values.size(); ++v)
+    for (std::any& value : theorem.variables[v].domain.shrink(c.values[v]))
       simpler.emplace_back(c).values[v] = std::move(value);
-    }
-  }
   add_narrower_cases(simpler, theorem, c);
   return simpler;
 }
@@ -93,15 +86,12 @@ std::vector<Case> simpler_cases(const Theorem& theorem, const Case& c) {
 }  // namespace
 
 SmallCases small_cases(const Theorem& theorem, std::size_t limit) {
-  if (limit == 0) {
-    return {};
-  }
+  if (limit == 0) return {};
   const Alphabet alphabet = theorem.alphabet.value_or(Alphabet::of("01"));
   std::vector<Tiers> tiers;
   tiers.reserve(theorem.variables.size());
-  for (const Variable& variable : theorem.variables) {
+  for (const Variable& variable : theorem.variables)
     tiers.push_back(variable.domain.enumerate(alphabet, limit));
-  }
   const std::vector<std::size_t> depths = choose_depths(tiers, limit);
   SmallCases small;
   std::vector<RankedCase> ranked{{0, {alphabet, {}}}};
@@ -111,23 +101,20 @@ SmallCases small_cases(const Theorem& theorem, std::size_t limit) {
         (v > 0 ? "; " : "") + theorem.variables[v].name + ": all " + tiers[v][depths[v] - 1].bound;
   }
   std::ranges::stable_sort(ranked, {}, &RankedCase::rank);
-  for (RankedCase& c : ranked) {
+  for (RankedCase& c : ranked)
     small.cases.push_back(std::move(c.values));
-  }
   return small;
 }
 
 Case random_case(const Theorem& theorem, std::uint64_t seed, std::size_t index) {
   std::uint64_t name = 0;
-  for (const char c : theorem.name) {
+  for (const char c : theorem.name)
     name = (name * 131) + static_cast<unsigned char>(c);
-  }
   rc::Random random(rc::Random::Key{seed, name, index, 0});
   Dice dice([&] { return random.next(); }, index % rc::kNominalSize);
   Case c{theorem.alphabet ? *theorem.alphabet : random_alphabet(dice), {}};
-  for (const Variable& variable : theorem.variables) {
+  for (const Variable& variable : theorem.variables)
     c.values.push_back(variable.domain.draw(dice, c.alphabet));
-  }
   return c;
 }
 

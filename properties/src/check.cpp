@@ -21,9 +21,7 @@ Check only_in(bool left, const Word& word, const Alphabet& alphabet) {
 const std::vector<Word>& cached_short_words(const Alphabet& alphabet) {
   thread_local std::map<std::size_t, std::vector<Word>> by_size;
   std::vector<Word>& words = by_size[alphabet.size()];
-  if (words.empty()) {
-    words = short_words(alphabet);
-  }
+  if (words.empty()) words = short_words(alphabet);
   return words;
 }
 
@@ -33,9 +31,7 @@ Check operator&&(const Check& first, const Check& second) { return first.holds ?
 
 Check same_language(const Machine& left, const Machine& right) {
   const Comparison comparison = compare(left.nfa, right.nfa);
-  if (comparison.equal()) {
-    return true;
-  }
+  if (comparison.equal()) return true;
   const Word& word = comparison.first_word();
   const bool in_left =
       !comparison.wrongly_accepted.empty() && comparison.wrongly_accepted[0] == word;
@@ -78,11 +74,8 @@ Check agrees(const Machine& machine, const definitions::Language& definition) {
 
 Check agrees(const definitions::Language& left, const definitions::Language& right,
              const Alphabet& alphabet) {
-  for (const Word& word : cached_short_words(alphabet)) {
-    if (left(word) != right(word)) {
-      return only_in(left(word), word, alphabet);
-    }
-  }
+  for (const Word& word : cached_short_words(alphabet))
+    if (left(word) != right(word)) return only_in(left(word), word, alphabet);
   return true;
 }
 

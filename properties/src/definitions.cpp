@@ -17,9 +17,8 @@ bool has(std::uint32_t bits, std::size_t j) { return ((bits >> j) & 1U) != 0; }
 /// Where a piece of `second` can end, if it starts at one of `middles`.
 std::uint32_t onwards(std::uint32_t middles, const Pieces& second, std::size_t length) {
   std::uint32_t ends = 0;
-  for (std::size_t middle = 0; middle <= length; ++middle) {
+  for (std::size_t middle = 0; middle <= length; ++middle)
     ends |= has(middles, middle) ? second[middle] : 0;
-  }
   return ends;
 }
 
@@ -28,19 +27,15 @@ Pieces matching_pieces(const Regex& regex, WordView w);
 Pieces mirrored_pieces(const Regex& regex, WordView w) {
   const Pieces backwards = matching_pieces(regex, Word(w.rbegin(), w.rend()));
   Pieces pieces{};
-  for (std::size_t i = 0; i <= w.size(); ++i) {
-    for (std::size_t j = i; j <= w.size(); ++j) {
+  for (std::size_t i = 0; i <= w.size(); ++i)
+    for (std::size_t j = i; j <= w.size(); ++j)
       pieces[i] |= has(backwards[w.size() - j], w.size() - i) ? 1U << j : 0;
-    }
-  }
   return pieces;
 }
 
 Pieces matching_pieces(const Regex& regex, WordView w) {
   using enum Regex::Kind;
-  if (regex.kind() == reversal) {
-    return mirrored_pieces(regex.left(), w);
-  }
+  if (regex.kind() == reversal) return mirrored_pieces(regex.left(), w);
   const Pieces r = regex.children().empty() ? Pieces{} : matching_pieces(regex.left(), w);
   const Pieces s = regex.children().size() < 2 ? Pieces{} : matching_pieces(regex.right(), w);
   Pieces pieces{};
@@ -84,11 +79,8 @@ Word joined(WordView x, WordView y) {
 /// Whether `holds(x, y)` for some w = xy.
 template <typename Holds>
 bool some_cut(WordView w, const Holds& holds) {
-  for (std::size_t cut = 0; cut <= w.size(); ++cut) {
-    if (holds(w.first(cut), w.subspan(cut))) {
-      return true;
-    }
-  }
+  for (std::size_t cut = 0; cut <= w.size(); ++cut)
+    if (holds(w.first(cut), w.subspan(cut))) return true;
   return false;
 }
 
@@ -97,9 +89,8 @@ bool some_cut(WordView w, const Holds& holds) {
 Language of(const Dfa& dfa) {
   return [dfa](WordView w) {
     State q = dfa.start();
-    for (const Symbol a : w) {
+    for (const Symbol a : w)
       q = dfa.next(q, a);
-    }
     return dfa.is_accepting(q);
   };
 }
@@ -107,18 +98,16 @@ Language of(const Dfa& dfa) {
 Language of(const Nfa& nfa) {
   return [marker = Marker(nfa)](WordView w) {
     Marks marks = marker.at_start();
-    for (const Symbol a : w) {
+    for (const Symbol a : w)
       marks = marker.after(marks, a);
-    }
     return marker.accepts(marks);
   };
 }
 
 Language of(const Regex& regex) {
   return [regex](WordView w) {
-    if (w.size() >= Pieces().size()) {
+    if (w.size() >= Pieces().size())
       throw std::length_error("the definition of a regex takes words of fewer than 32 symbols");
-    }
     return has(matching_pieces(regex, w)[0], w.size());
   };
 }
@@ -191,9 +180,8 @@ Language before_one_of(const Language& a, const std::vector<Word>& ys) {
 Language preimage(const Language& a, const std::vector<Word>& images) {
   return [=](WordView w) {
     Word image;
-    for (const Symbol symbol : w) {
+    for (const Symbol symbol : w)
       std::ranges::copy(images.at(symbol), std::back_inserter(image));
-    }
     return a(image);
   };
 }
@@ -203,18 +191,15 @@ Language along_paths(const std::vector<LabelledEdge>& edges, const StateSet& sta
   return [=](WordView w) {
     std::set<std::pair<State, std::size_t>> reached;
     std::vector<std::pair<State, std::size_t>> waiting;
-    for (const State q : starts) {
+    for (const State q : starts)
       reached.insert(waiting.emplace_back(q, 0));
-    }
     while (!waiting.empty()) {
       const auto [q, read] = waiting.back();
       waiting.pop_back();
       for (const LabelledEdge& edge : edges) {
-        for (std::size_t end = read; edge.from == q && end <= w.size(); ++end) {
-          if (!reached.contains({edge.to, end}) && edge.label(w.subspan(read, end - read))) {
+        for (std::size_t end = read; edge.from == q && end <= w.size(); ++end)
+          if (!reached.contains({edge.to, end}) && edge.label(w.subspan(read, end - read)))
             reached.insert(waiting.emplace_back(edge.to, end));
-          }
-        }
       }
     }
     return std::ranges::any_of(ends, [&](State q) { return reached.contains({q, w.size()}); });

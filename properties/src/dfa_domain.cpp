@@ -19,9 +19,7 @@ std::vector<Dfa> all_dfas(const Alphabet& alphabet, std::size_t size, bool parti
     std::vector<State> table(targets.size());
     std::ranges::transform(targets, table.begin(),
                            [&](std::size_t q) { return q == size ? no_state : to_state(q); });
-    if (partial && std::ranges::count(table, no_state) == 0) {
-      continue;
-    }
+    if (partial && std::ranges::count(table, no_state) == 0) continue;
     std::vector<std::size_t> accepting(size);
     do {
       all.emplace_back(alphabet, table, State{0},
@@ -37,16 +35,13 @@ std::vector<Tier<Dfa>> dfa_tiers(const Alphabet& alphabet, std::size_t limit, bo
     const auto count = [&](std::size_t targets) {
       return std::pow(targets, size * alphabet.size()) * std::pow(2, size);
     };
-    if (!list.fits(count(size))) {
-      return list.tiers();
-    }
+    if (!list.fits(count(size))) return list.tiers();
     const bool after_partial = partial && size > 1;
     list.add("complete DFAs of " + up_to(size, "state") +
                  (after_partial ? " and partial ones of " + up_to(size - 1, "state") : ""),
              all_dfas(alphabet, size, false));
-    if (partial && list.fits(count(size + 1) - count(size))) {
+    if (partial && list.fits(count(size + 1) - count(size)))
       list.add("DFAs of " + up_to(size, "state"), all_dfas(alphabet, size, true));
-    }
   }
 }
 
@@ -54,9 +49,8 @@ std::vector<Tier<Dfa>> dfa_tiers(const Alphabet& alphabet, std::size_t limit, bo
 void connect(DfaParts& m, Dice& dice) {
   std::vector<std::size_t> free_cells;
   for (std::size_t q = 1; q < m.size() && m.alphabet.size() > 0; ++q) {
-    for (const Symbol a : m.alphabet.symbols()) {
+    for (const Symbol a : m.alphabet.symbols())
       free_cells.push_back(((q - 1) * m.alphabet.size()) + a);
-    }
     std::swap(free_cells[dice.below(free_cells.size())], free_cells.back());
     m.table[free_cells.back()] = to_state(q);
     free_cells.pop_back();
@@ -66,11 +60,9 @@ void connect(DfaParts& m, Dice& dice) {
 /// Points every edge forwards, towards a last state that rejects, so that the language is finite.
 void make_acyclic(DfaParts& m, Dice& dice) {
   const std::size_t last = m.size() - 1;
-  for (std::size_t q = 0; q <= last; ++q) {
-    for (const Symbol a : m.alphabet.symbols()) {
+  for (std::size_t q = 0; q <= last; ++q)
+    for (const Symbol a : m.alphabet.symbols())
       m.cell(q, a) = to_state(std::min(last, q + 1 + dice.below(3)));
-    }
-  }
   m.accepting[last] = false;
 }
 
@@ -79,16 +71,14 @@ void add_twin(DfaParts& m, Dice& dice) {
   const std::size_t original = dice.below(m.size());
   const std::size_t twin = m.size() - 1;
   m.accepting[twin] = bool{m.accepting[original]};
-  for (const Symbol a : m.alphabet.symbols()) {
+  for (const Symbol a : m.alphabet.symbols())
     m.cell(twin, a) = m.cell(original, a);
-  }
 }
 
 DfaParts draw_dense_dfa(Dice& dice, const Alphabet& alphabet, std::size_t size) {
   DfaParts m{alphabet};
-  for (std::size_t q = 0; q < size; ++q) {
+  for (std::size_t q = 0; q < size; ++q)
     m.accepting.push_back(dice.chance(45));
-  }
   m.table.resize(size * alphabet.size());
   std::ranges::generate(m.table, [&] { return to_state(dice.below(size)); });
   if (dice.chance(10)) {
@@ -108,9 +98,8 @@ Dfa draw_dfa(Dice& dice, const Alphabet& alphabet, std::size_t max_states, bool 
   DfaParts m = size >= 3 && alphabet.size() > 0 && dice.chance(25)
                    ? draw_sparse_dfa(dice, alphabet, size)
                    : draw_dense_dfa(dice, alphabet, size);
-  if (partial && dice.chance(40)) {
+  if (partial && dice.chance(40))
     std::ranges::replace_if(m.table, [&](State) { return dice.chance(20); }, no_state);
-  }
   return m.build();
 }
 
@@ -135,9 +124,8 @@ Dfa without_state(const Dfa& dfa, State gone, State heir) {
   for (const State q : dfa.states()) {
     if (q != gone) {
       m.accepting.push_back(dfa.is_accepting(q));
-      for (const Symbol a : dfa.alphabet().symbols()) {
+      for (const Symbol a : dfa.alphabet().symbols())
         m.table.push_back(renamed(dfa.next(q, a)));
-      }
     }
   }
   return m.build();
@@ -145,14 +133,9 @@ Dfa without_state(const Dfa& dfa, State gone, State heir) {
 
 void add_smaller_dfas(std::vector<Dfa>& simpler, const Dfa& dfa, bool partial) {
   for (const State gone : dfa.states()) {
-    if (partial && gone != dfa.start()) {
-      simpler.push_back(without_state(dfa, gone, no_state));
-    }
-    for (const State heir : dfa.states()) {
-      if (heir != gone) {
-        simpler.push_back(without_state(dfa, gone, heir));
-      }
-    }
+    if (partial && gone != dfa.start()) simpler.push_back(without_state(dfa, gone, no_state));
+    for (const State heir : dfa.states())
+      if (heir != gone) simpler.push_back(without_state(dfa, gone, heir));
   }
 }
 
@@ -175,9 +158,8 @@ std::vector<Dfa> shrink_dfa(const Dfa& dfa, bool partial) {
   for (std::size_t cell = 0; cell < original.table.size(); ++cell) {
     if (original.table[cell] == no_state) continue;
     if (partial) change([&](DfaParts& m) { m.table[cell] = no_state; });
-    for (const State lower : IdRange<State>(original.table[cell])) {
+    for (const State lower : IdRange<State>(original.table[cell]))
       change([&](DfaParts& m) { m.table[cell] = lower; });
-    }
   }
   for (const State q : dfa.states()) {
     if (dfa.is_accepting(q)) change([&](DfaParts& m) { m.accepting[q] = false; });
@@ -189,11 +171,8 @@ std::vector<Dfa> shrink_dfa(const Dfa& dfa, bool partial) {
 Dfa dfa_without_symbol(const Dfa& dfa, Symbol dropped, const Alphabet& narrow) {
   DfaParts m{narrow, {}, dfa.start(), dfa.accepting()};
   const std::vector<State> table = dfa.table();
-  for (std::size_t cell = 0; cell < table.size(); ++cell) {
-    if (cell % dfa.alphabet().size() != dropped) {
-      m.table.push_back(table[cell]);
-    }
-  }
+  for (std::size_t cell = 0; cell < table.size(); ++cell)
+    if (cell % dfa.alphabet().size() != dropped) m.table.push_back(table[cell]);
   return m.build();
 }
 

@@ -78,11 +78,10 @@ class ShapeMaker {
   void close(State end, std::size_t length) {
     if (dice_.chance(50)) return;
     const State back = dice_.chance(30) ? end : on_path(length);
-    if (dice_.chance(50)) {
+    if (dice_.chance(50))
       fill_row(end, back);
-    } else {
+    else
       m_.cell(end, dice_.below(m_.alphabet.size())) = back;
-    }
   }
 
   void add_unreached(std::size_t count) {

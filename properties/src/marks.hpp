@@ -13,33 +13,27 @@ using Marks = std::string;
 class Marker {
  public:
   explicit Marker(const Nfa& nfa) : nfa_(nfa), on_symbol_(nfa.alphabet().size()) {
-    for (const Transition& t : nfa.transitions()) {
+    for (const Transition& t : nfa.transitions())
       (t.symbol == epsilon ? on_epsilon_ : on_symbol_[t.symbol]).push_back(t);
-    }
   }
 
   Marks at_start() const {
     Marks marks(nfa_.size(), 0);
-    for (const State q : nfa_.starts()) {
+    for (const State q : nfa_.starts())
       marks[q] = 1;
-    }
     return spread(std::move(marks));
   }
 
   Marks after(const Marks& before, Symbol a) const {
     Marks marks(before.size(), 0);
-    for (const Transition& t : on_symbol_.at(a)) {
+    for (const Transition& t : on_symbol_.at(a))
       marks[t.to] = static_cast<char>(marks[t.to] | before[t.from]);
-    }
     return spread(std::move(marks));
   }
 
   bool accepts(const Marks& marks) const {
-    for (const State q : IdRange<State>(marks.size())) {
-      if (marks[q] != 0 && nfa_.is_accepting(q)) {
-        return true;
-      }
-    }
+    for (const State q : IdRange<State>(marks.size()))
+      if (marks[q] != 0 && nfa_.is_accepting(q)) return true;
     return false;
   }
 

@@ -13,9 +13,8 @@ std::vector<Transition> possible_transitions(const Alphabet& alphabet, std::size
   std::vector<Transition> all;
   for (const State from : IdRange<State>(size)) {
     for (const State to : IdRange<State>(size)) {
-      for (const Symbol a : alphabet.symbols()) {
+      for (const Symbol a : alphabet.symbols())
         all.push_back({from, a, to});
-      }
       all.push_back({from, epsilon, to});
     }
   }
@@ -30,9 +29,8 @@ std::vector<Nfa> all_nfas(const Alphabet& alphabet, std::size_t size, std::size_
   std::vector<Nfa> all;
   do {
     NfaBuilder m;
-    for (std::size_t i = 0; i < possible.size(); ++i) {
+    for (std::size_t i = 0; i < possible.size(); ++i)
       if (chosen[i] != 0) m.transitions.push_back(possible[i]);
-    }
     for (const State last_start : IdRange<State>(size)) {
       m.starts.push_back(last_start);
       std::vector<std::size_t> accepting(size);
@@ -68,24 +66,19 @@ Nfa draw_nfa(Dice& dice, const Alphabet& alphabet, std::size_t max_states) {
   };
   for (const State q : IdRange<State>(size)) {
     m.add_state(dice.chance(25));
-    if (q > 0 && dice.chance(85)) {
+    if (q > 0 && dice.chance(85))
       m.transitions.push_back({to_state(dice.below(q)), any_symbol(), q});
-    }
   }
-  for (std::size_t i = dice.below((size * alphabet.size()) + 2); i > 0; --i) {
+  for (std::size_t i = dice.below((size * alphabet.size()) + 2); i > 0; --i)
     m.transitions.push_back({any_state(), any_symbol(), any_state()});
-  }
   for (std::size_t i = dice.chance(60) ? 1 + dice.below(size) : 0; i > 0; --i) {
     m.transitions.push_back({any_state(), epsilon, any_state()});
-    if (dice.chance(15)) {
-      m.add(m.transitions.back().to, epsilon, m.transitions.back().from);
-    }
+    if (dice.chance(15)) m.add(m.transitions.back().to, epsilon, m.transitions.back().from);
   }
   if (dice.chance(90)) m.accepting.back() = true;
   if (dice.chance(97)) m.starts.push_back(State{0});
-  while (dice.chance(25)) {
+  while (dice.chance(25))
     m.starts.push_back(any_state());
-  }
   return m.build(alphabet);
 }
 
@@ -97,15 +90,12 @@ Nfa without_state(const Nfa& nfa, State gone, State heir) {
   };
   NfaBuilder m;
   m.accepting.resize(nfa.size() - 1);
-  for (const State q : nfa.states()) {
+  for (const State q : nfa.states())
     if (nfa.is_accepting(q) && renamed(q) != no_state) m.accepting[renamed(q)] = true;
-  }
-  for (const State q : nfa.starts()) {
+  for (const State q : nfa.starts())
     if (renamed(q) != no_state) m.starts.push_back(renamed(q));
-  }
-  for (const auto& [from, a, to] : nfa.transitions()) {
+  for (const auto& [from, a, to] : nfa.transitions())
     if (renamed(from) != no_state && renamed(to) != no_state) m.add(renamed(from), a, renamed(to));
-  }
   return m.build(nfa.alphabet());
 }
 
@@ -113,9 +103,8 @@ std::vector<Nfa> shrink_nfa(const Nfa& nfa) {
   std::vector<Nfa> simpler;
   for (const State gone : IdRange<State>(nfa.size() > 1 ? nfa.size() : 0)) {
     simpler.push_back(without_state(nfa, gone, no_state));
-    for (const State heir : IdRange<State>(gone)) {
+    for (const State heir : IdRange<State>(gone))
       simpler.push_back(without_state(nfa, gone, heir));
-    }
   }
   const NfaBuilder original = NfaBuilder::from(nfa);
   const auto change = [&](const auto& edit) {
@@ -126,28 +115,23 @@ std::vector<Nfa> shrink_nfa(const Nfa& nfa) {
   for (std::size_t i = 0; i < original.transitions.size(); ++i) {
     const Transition t = original.transitions[i];
     change([&](NfaBuilder& m) { std::erase(m.transitions, t); });
-    if (t.symbol != epsilon && t.symbol > 0) {
+    if (t.symbol != epsilon && t.symbol > 0)
       change([&](NfaBuilder& m) { m.transitions[i].symbol = Symbol{0}; });
-    }
-    for (const State lower : IdRange<State>(t.to)) {
+    for (const State lower : IdRange<State>(t.to))
       change([&](NfaBuilder& m) { m.transitions[i].to = lower; });
-    }
   }
-  for (const State q : nfa.starts()) {
+  for (const State q : nfa.starts())
     if (nfa.starts().size() > 1) change([&](NfaBuilder& m) { std::erase(m.starts, q); });
-  }
-  for (const State q : nfa.states()) {
+  for (const State q : nfa.states())
     if (nfa.is_accepting(q)) change([&](NfaBuilder& m) { m.accepting[q] = false; });
-  }
   return simpler;
 }
 
 Nfa nfa_without_symbol(const Nfa& nfa, Symbol dropped, const Alphabet& narrow) {
   NfaBuilder m = NfaBuilder::from(nfa);
   std::erase_if(m.transitions, [&](const Transition& t) { return t.symbol == dropped; });
-  for (Transition& t : m.transitions) {
+  for (Transition& t : m.transitions)
     t.symbol = renumbered(t.symbol, dropped);
-  }
   return m.build(narrow);
 }
 

@@ -16,27 +16,22 @@ struct Operators {
 
 std::vector<Regex> leaves(const Alphabet& alphabet) {
   std::vector<Regex> all{Regex::empty_set(), Regex::empty_word()};
-  for (const Symbol a : alphabet.symbols()) {
+  for (const Symbol a : alphabet.symbols())
     all.push_back(Regex::of(a));
-  }
   return all;
 }
 
 /// `smaller[i]` holds the regexes of size i + 1. The result is those of the next size.
 std::vector<Regex> next_size(const std::vector<Tier<Regex>>& smaller, const Operators& operators) {
   std::vector<Regex> all;
-  for (const Regex::Kind kind : operators.unary) {
-    for (const Regex& r : smaller.back().values) {
+  for (const Regex::Kind kind : operators.unary)
+    for (const Regex& r : smaller.back().values)
       all.push_back(Regex::make(kind, {&r, 1}));
-    }
-  }
   for (std::size_t left = 0; left + 1 < smaller.size(); ++left) {
     for (const Regex& r : smaller[left].values) {
-      for (const Regex& s : smaller[smaller.size() - 2 - left].values) {
-        for (const Regex::Kind kind : operators.binary) {
+      for (const Regex& s : smaller[smaller.size() - 2 - left].values)
+        for (const Regex::Kind kind : operators.binary)
           all.push_back(Regex::make(kind, std::array{r, s}));
-        }
-      }
     }
   }
   return all;
@@ -60,17 +55,13 @@ Regex draw_regex(Dice& dice, const Alphabet& alphabet, std::size_t size, bool ex
   }
   if (size == 2 || dice.chance(extended ? 30 : 15)) {
     const Regex r = draw_regex(dice, alphabet, size - 1, extended);
-    if (extended && dice.chance(60)) {
-      return dice.chance(55) ? complement(r) : reversal(r);
-    }
+    if (extended && dice.chance(60)) return dice.chance(55) ? complement(r) : reversal(r);
     return size == 2 && dice.chance(40) ? r : star(r);
   }
   const std::size_t left = 1 + dice.below(size - 2);
   const Regex r = draw_regex(dice, alphabet, left, extended);
   const Regex s = draw_regex(dice, alphabet, size - 1 - left, extended);
-  if (extended && dice.chance(15)) {
-    return intersect(r, s);
-  }
+  if (extended && dice.chance(15)) return intersect(r, s);
   return dice.chance(62) ? concatenate(r, s) : unite(r, s);
 }
 
@@ -81,9 +72,8 @@ std::vector<Regex> shrink_regex(const Regex& regex) {
   simpler.push_back(Regex::empty_set());
   if (regex.kind() == Regex::Kind::empty_word) return simpler;
   simpler.push_back(Regex::empty_word());
-  for (const Symbol lower : IdRange<Symbol>(regex.children().empty() ? regex.symbol() : 0U)) {
+  for (const Symbol lower : IdRange<Symbol>(regex.children().empty() ? regex.symbol() : 0U))
     simpler.push_back(Regex::of(lower));
-  }
   const std::vector<Regex> children(regex.children().begin(), regex.children().end());
   simpler.insert(simpler.end(), children.begin(), children.end());
   for (std::size_t i = 0; i < children.size(); ++i) {
@@ -98,9 +88,7 @@ std::vector<Regex> shrink_regex(const Regex& regex) {
 
 Regex regex_without_symbol(const Regex& regex, Symbol dropped, const Alphabet& /*narrow*/) {
   return fold<Regex>(regex, [&](const Regex& node, std::span<Regex> parts) {
-    if (node.kind() != Regex::Kind::symbol) {
-      return Regex::make(node.kind(), parts);
-    }
+    if (node.kind() != Regex::Kind::symbol) return Regex::make(node.kind(), parts);
     return node.symbol() == dropped ? Regex::empty_set()
                                     : Regex::of(renumbered(node.symbol(), dropped));
   });

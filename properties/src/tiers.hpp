@@ -35,9 +35,7 @@ inline std::string up_to(std::size_t count, const std::string& noun) {
 /// Moves to the next list of digits, each below `base`. False after the last.
 inline bool count_up(std::vector<std::size_t>& digits, std::size_t base) {
   for (std::size_t& digit : digits) {
-    if (++digit < base) {
-      return true;
-    }
+    if (++digit < base) return true;
     digit = 0;
   }
   return false;

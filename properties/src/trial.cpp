@@ -22,16 +22,13 @@ Attempt attempt(const Theorem& theorem, const Case& c) {
   try {
     for (const Claim& hypothesis : theorem.hypotheses) {
       current = &hypothesis;
-      if (!hypothesis.check(c).holds) {
-        return {.applies = false};
-      }
+      if (!hypothesis.check(c).holds) return {.applies = false};
     }
     for (const Claim& step : theorem.steps) {
       current = &step;
       ++number;
-      if (const Check check = step.check(c); !check.holds) {
+      if (const Check check = step.check(c); !check.holds)
         return {true, Counterexample{c, {}, number, step.statement, check.why_not}};
-      }
     }
   } catch (const BudgetExceeded&) {
     throw;
@@ -53,9 +50,7 @@ Counterexample smallest_failure(const Theorem& theorem, Counterexample found) {
     try {
       // Sliding from a false step to an exception, or back, would report another fault.
       auto failure = attempt(theorem, c).failure;
-      if (!failure || (failure->thrown != nullptr) != threw) {
-        return false;
-      }
+      if (!failure || (failure->thrown != nullptr) != threw) return false;
       found = std::move(*failure);
       return true;
     } catch (const BudgetExceeded&) {
@@ -84,20 +79,14 @@ bool survives(const Theorem& theorem, const Case& c, std::size_t& count, Trial& 
 void try_cases(const Theorem& theorem, const Settings& settings, Trial& trial) {
   const SmallCases small = small_cases(theorem, settings.exhaustive_limit);
   trial.bound = small.bound;
-  for (const Case& c : small.cases) {
-    if (!survives(theorem, c, trial.exhaustive_cases, trial)) {
-      return;
-    }
-  }
+  for (const Case& c : small.cases)
+    if (!survives(theorem, c, trial.exhaustive_cases, trial)) return;
   // A short run still gets enough draws that bad luck cannot make a sound theorem vacuous.
   const std::size_t most_draws = std::max<std::size_t>(settings.random_cases, 100) * draws_per_case;
   std::size_t drawn = 0;
-  while (trial.random_cases < settings.random_cases && drawn < most_draws) {
-    if (!survives(theorem, random_case(theorem, settings.seed, drawn++), trial.random_cases,
-                  trial)) {
+  while (trial.random_cases < settings.random_cases && drawn < most_draws)
+    if (!survives(theorem, random_case(theorem, settings.seed, drawn++), trial.random_cases, trial))
       return;
-    }
-  }
   if (trial.random_cases < settings.random_cases ||
       trial.exhaustive_cases + trial.random_cases == 0) {
     trial.outcome = Outcome::gave_up;
@@ -110,12 +99,9 @@ std::string describe_refutation(const Counterexample& found) {
   std::string text =
       (found.step_number == 0 ? "hypothesis" : "step " + std::to_string(found.step_number)) +
       " fails: " + found.step + "\n";
-  if (!found.why.empty()) {
-    text += found.why + "\n";
-  }
-  for (const auto& [name, yaml] : found.shown) {
+  if (!found.why.empty()) text += found.why + "\n";
+  for (const auto& [name, yaml] : found.shown)
     text.append("--- # ").append(name).append("\n").append(yaml);
-  }
   return text;
 }
 
@@ -130,9 +116,7 @@ Proof<> fallacy(std::string name, std::string statement) {
 }
 
 bool Trial::passed() const {
-  if (expect == Expectation::holds) {
-    return outcome == Outcome::held;
-  }
+  if (expect == Expectation::holds) return outcome == Outcome::held;
   return counterexample && counterexample->thrown == nullptr;
 }
 
@@ -154,9 +138,8 @@ std::string describe(const Trial& trial) {
     return "refuted after " + cases + " (seed " + std::to_string(trial.settings.seed) + ")\n" +
            describe_refutation(*trial.counterexample);
   }
-  if (trial.outcome == Outcome::gave_up) {
+  if (trial.outcome == Outcome::gave_up)
     return "gave up after " + cases + ": " + trial.why_gave_up + "\n";
-  }
   return "checked on " + cases + (trial.bound.empty() ? "" : " (" + trial.bound + ")") + "\n";
 }
 

@@ -27,9 +27,8 @@ std::vector<std::vector<T>> all_lists(const std::vector<T>& items, std::size_t l
 std::vector<Tier<Word>> word_tiers(const Alphabet& alphabet, std::size_t limit,
                                    std::size_t max_length) {
   Word symbols;
-  for (const Symbol a : alphabet.symbols()) {
+  for (const Symbol a : alphabet.symbols())
     symbols.push_back(a);
-  }
   TierList<Word> list(limit);
   for (std::size_t length = 0;
        length <= (symbols.empty() ? 0 : max_length) && list.fits(std::pow(symbols.size(), length));
@@ -53,20 +52,17 @@ std::vector<std::vector<T>> shrink_list(const std::vector<T>& list, const Shrink
     std::vector<T>& shorter = simpler.emplace_back(list);
     shorter.erase(shorter.begin() + static_cast<std::ptrdiff_t>(i));
   }
-  for (std::size_t i = 0; i < list.size(); ++i) {
-    for (const T& item : shrink_item(list[i])) {
+  for (std::size_t i = 0; i < list.size(); ++i)
+    for (const T& item : shrink_item(list[i]))
       simpler.emplace_back(list)[i] = item;
-    }
-  }
   return simpler;
 }
 
 template <typename T>
 std::vector<T> all_below(T value) {
   std::vector<T> lower;
-  for (const T candidate : IdRange<T>(value)) {
+  for (const T candidate : IdRange<T>(value))
     lower.push_back(candidate);
-  }
   return lower;
 }
 
@@ -80,9 +76,8 @@ Word word_without_symbol(Word word, Symbol dropped, const Alphabet& /*narrow*/) 
 
 std::string show_words(const WordList& words, const Alphabet& alphabet) {
   std::vector<std::string> spelt;
-  for (const Word& word : words) {
+  for (const Word& word : words)
     spelt.push_back(alphabet.spell(word));
-  }
   return "alphabet: " + yaml_list(alphabet.names()) + "\nwords: " + yaml_list(spelt) + "\n";
 }
 
@@ -129,9 +124,8 @@ Domain<WordList> word_lists(std::size_t max_words, std::size_t max_length) {
   domain.shrink = [](const WordList& list) { return shrink_list(list, shrink_word); };
   domain.show = show_words;
   domain.without_symbol = [](WordList list, Symbol dropped, const Alphabet& narrow) {
-    for (Word& word : list) {
+    for (Word& word : list)
       word = word_without_symbol(word, dropped, narrow);
-    }
     return list;
   };
   return domain;
@@ -141,17 +135,15 @@ Domain<std::size_t> numbers(std::size_t most) {
   Domain<std::size_t> domain;
   domain.enumerate = [=](const Alphabet&, std::size_t limit) {
     TierList<std::size_t> list(limit);
-    for (std::size_t n = 0; n <= most && list.fits(1); ++n) {
+    for (std::size_t n = 0; n <= most && list.fits(1); ++n)
       list.add("numbers up to " + std::to_string(n), {n});
-    }
     return list.tiers();
   };
   domain.draw = [=](Dice& dice, const Alphabet&) { return dice.below(most + 1); };
   domain.shrink = [](std::size_t n) {
     std::vector<std::size_t> lower;
-    for (std::size_t gap = n; gap > 0; gap /= 2) {
+    for (std::size_t gap = n; gap > 0; gap /= 2)
       lower.push_back(n - gap);
-    }
     return lower;
   };
   domain.show = [](std::size_t n, const Alphabet&) { return std::to_string(n) + "\n"; };

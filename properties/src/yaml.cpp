@@ -27,9 +27,8 @@ std::string row_of(const Nfa& nfa, State q, const std::vector<std::string>& name
   for (auto rest = nfa.moves(q); !rest.empty();) {
     const Symbol a = rest.front().symbol;
     std::vector<std::string> targets;
-    for (const Move& move : nfa.moves(q, a)) {
+    for (const Move& move : nfa.moves(q, a))
       targets.push_back(names[move.to]);
-    }
     const char* empty_word = nfa.alphabet().find("ε") ? "\"\"" : "ε";
     row += row.empty() ? "" : ", ";
     row += a == epsilon ? empty_word : yaml_scalar(nfa.alphabet().name(a));
@@ -42,9 +41,7 @@ std::string row_of(const Nfa& nfa, State q, const std::vector<std::string>& name
 }  // namespace
 
 std::string yaml_scalar(std::string_view text) {
-  if (is_plain(text)) {
-    return std::string(text);
-  }
+  if (is_plain(text)) return std::string(text);
   constexpr std::string_view hex = "0123456789ABCDEF";
   std::string quoted = "\"";
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -63,34 +60,28 @@ std::string yaml_scalar(std::string_view text) {
 
 std::string yaml_list(const std::vector<std::string>& items) {
   std::string list;
-  for (const std::string& item : items) {
+  for (const std::string& item : items)
     list += (list.empty() ? "" : ", ") + yaml_scalar(item);
-  }
   return "[" + list + "]";
 }
 
 std::string to_yaml(const Nfa& nfa, std::vector<std::string> names) {
-  while (names.size() < nfa.size()) {
+  while (names.size() < nfa.size())
     names.push_back("q" + std::to_string(names.size()));
-  }
   std::vector<std::string> starts;
-  for (const State q : nfa.starts()) {
+  for (const State q : nfa.starts())
     starts.push_back(names[q]);
-  }
   std::vector<std::string> accepting;
   std::string rows;
   for (const State q : nfa.states()) {
-    if (nfa.is_accepting(q)) {
-      accepting.push_back(names[q]);
-    }
+    if (nfa.is_accepting(q)) accepting.push_back(names[q]);
     rows += "\n  " + yaml_scalar(names[q]) + ": " + row_of(nfa, q, names);
   }
   if (starts.empty()) {
     // A file without a start is taken for a slip, so give it one that leads nowhere.
     std::string idle = "no_start";
-    while (std::ranges::count(names, idle) > 0) {
+    while (std::ranges::count(names, idle) > 0)
       idle += '_';
-    }
     starts = {idle};
     names.push_back(idle);
     rows += "\n  " + idle + ": {}";

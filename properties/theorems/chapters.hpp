@@ -34,20 +34,16 @@ inline Alphabet bits() { return Alphabet::of("01"); }
 
 inline StateSet accepting_states(const Nfa& nfa) {
   StateSet states;
-  for (const State q : nfa.states()) {
+  for (const State q : nfa.states())
     if (nfa.is_accepting(q)) states.push_back(q);
-  }
   return states;
 }
 
 /// The first check that fails, over any range.
 template <typename Range, typename Function>
 Check for_each(const Range& range, const Function& check) {
-  for (const auto& item : range) {
-    if (Check result = check(item); !result.holds) {
-      return result;
-    }
-  }
+  for (const auto& item : range)
+    if (Check result = check(item); !result.holds) return result;
   return true;
 }
 

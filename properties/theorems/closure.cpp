@@ -15,9 +15,8 @@ Words connecting_words(const Alphabet& alphabet, std::size_t states) {
 
 /// The i-th symbol maps to the i-th word, and the symbols that are left over to themselves.
 Homomorphism mapping(Words images, const Alphabet& sigma) {
-  for (std::size_t a = images.size(); a < sigma.size(); ++a) {
+  for (std::size_t a = images.size(); a < sigma.size(); ++a)
     images.push_back({to_symbol(a)});
-  }
   images.resize(sigma.size());
   return {sigma, sigma, images};
 }
@@ -26,17 +25,15 @@ Homomorphism mapping(Words images, const Alphabet& sigma) {
 def::Language substituted(const Dfa& m, const std::vector<def::Language>& images) {
   const Nfa n = to_nfa(m);
   std::vector<def::LabelledEdge> edges;
-  for (const Transition& t : n.transitions()) {
+  for (const Transition& t : n.transitions())
     edges.push_back({t.from, t.to, images[t.symbol]});
-  }
   return def::along_paths(edges, n.starts(), accepting_states(n));
 }
 
 Check maps_forwards(const Dfa& m, const Words& h) {
   std::vector<def::Language> images;
-  for (const Word& image : mapping(h, m.alphabet()).images) {
+  for (const Word& image : mapping(h, m.alphabet()).images)
     images.push_back(def::of(Words{image}));
-  }
   return agrees(homomorphism(to_nfa(m), mapping(h, m.alphabet())), substituted(m, images));
 }
 

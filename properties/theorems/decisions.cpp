@@ -42,9 +42,8 @@ std::vector<std::size_t> accepted_lengths(const Dfa& m, std::size_t end) {
     bool accepted = false;
     for (const State q : m.states()) {
       accepted = accepted || (here[q] && m.is_accepting(q));
-      for (const Symbol a : m.alphabet().symbols()) {
+      for (const Symbol a : m.alphabet().symbols())
         next[m.next(q, a)] = next[m.next(q, a)] || here[q];
-      }
     }
     if (accepted) lengths.push_back(length);
     here = next;
@@ -56,9 +55,8 @@ Check counts_each_length(const Dfa& m) {
   const std::vector<Word> words = short_words(m.alphabet());
   std::vector<Integer> expected(words.back().size() + 1);
   const def::Language language = def::of(m);
-  for (const Word& w : words) {
+  for (const Word& w : words)
     expected[w.size()] += language(w) ? 1 : 0;
-  }
   return count_words(m, words.back().size()) == expected;
 }
 

@@ -10,9 +10,8 @@ namespace {
 
 def::Language language_of(const Gnfa& gnfa) {
   std::vector<def::LabelledEdge> edges;
-  for (const GnfaEdge& edge : gnfa.edges()) {
+  for (const GnfaEdge& edge : gnfa.edges())
     edges.push_back({edge.from, edge.to, def::of(edge.label)});
-  }
   return def::along_paths(edges, {gnfa.start()}, {gnfa.end()});
 }
 
@@ -20,9 +19,7 @@ def::Language language_of(const Gnfa& gnfa) {
 template <typename AfterRip>
 Check rip_all(Gnfa& gnfa, std::size_t order, const AfterRip& after_rip) {
   for (StateSet left = gnfa.inner_states(); !left.empty(); left = gnfa.inner_states()) {
-    if (Check check = after_rip(gnfa.rip(left[order % left.size()])); !check.holds) {
-      return check;
-    }
+    if (Check check = after_rip(gnfa.rip(left[order % left.size()])); !check.holds) return check;
     order /= left.size();
   }
   return true;

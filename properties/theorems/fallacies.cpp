@@ -23,9 +23,8 @@ Nfa swapped(const Nfa& n) {
 
 Nfa star_without_fresh_start(const Dfa& m) {
   NfaBuilder n = NfaBuilder::from(to_nfa(m));
-  for (const State q : accepting_states(to_nfa(m))) {
+  for (const State q : accepting_states(to_nfa(m)))
     n.add(q, epsilon, m.start());
-  }
   n.accepting[m.start()] = true;
   return n.build(m.alphabet());
 }
@@ -35,12 +34,10 @@ Nfa star_without_fresh_start(const Dfa& m) {
 NfaBuilder linked(const Dfa& first, const Dfa& second, const StateSet& exits, bool merge) {
   NfaBuilder n = NfaBuilder::from(to_nfa(first));
   const auto moved = [&](State q) { return to_state(first.size() + q); };
-  for (const State q : second.states()) {
+  for (const State q : second.states())
     n.add_state(second.is_accepting(q));
-  }
-  for (const Transition& t : to_nfa(second).transitions()) {
+  for (const Transition& t : to_nfa(second).transitions())
     n.add(moved(t.from), t.symbol, moved(t.to));
-  }
   for (const State q : exits) {
     n.add(q, epsilon, moved(second.start()));
     if (merge) n.add(moved(second.start()), epsilon, q);
@@ -58,17 +55,15 @@ Check merging_concatenates(const Dfa& a, const Dfa& b) {
 Check partial_product_unites(const Dfa& a, const Dfa& b) {
   const auto [both, pairs] = product_construction(a, b, BooleanOp::union_of);
   std::vector<bool> alive;
-  for (const auto& [p, q] : pairs) {
+  for (const auto& [p, q] : pairs)
     alive.push_back(p != a.dead() && q != b.dead());
-  }
   return agrees(restrict_to(to_nfa(both), alive), def::either(def::of(a), def::of(b)));
 }
 
 Check first_closure_is_optional(const Nfa& n, const Word& w) {
   StateSet states = n.starts();
-  for (const Symbol a : w) {
+  for (const Symbol a : w)
     states = step(n, states, a);
-  }
   return any_accepting(n, states) == def::of(n)(w);
 }
 
@@ -121,9 +116,8 @@ Nfa prefix_by_jumping(const Dfa& m) {
   NfaBuilder n = NfaBuilder::from(to_nfa(m));
   for (const State q : m.states()) {
     const std::vector<bool> reached = reachable_states(started_at(m, q));
-    for (const State f : accepting_states(to_nfa(m))) {
+    for (const State f : accepting_states(to_nfa(m)))
       if (reached[f]) n.add(q, epsilon, f);
-    }
   }
   return n.build(m.alphabet());
 }

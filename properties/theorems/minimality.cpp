@@ -23,11 +23,9 @@ std::size_t myhill_nerode_classes(const Dfa& m) {
     std::transform(words.begin(), words.end(), future.begin(),
                    [&](const Word& z) { return language(concatenate(x, z)); });
     // If x ≡ y then xa ≡ ya, so only a new class needs extending.
-    if (futures.insert(future).second) {
-      for (const Symbol a : m.alphabet().symbols()) {
+    if (futures.insert(future).second)
+      for (const Symbol a : m.alphabet().symbols())
         waiting.push_back(concatenate(x, {a}));
-      }
-    }
   }
   return futures.size();
 }
@@ -36,9 +34,8 @@ std::size_t myhill_nerode_classes(const Dfa& m) {
 Dfa inflated(const Dfa& m, const Dfa& other) {
   const auto [both, pairs] = product_construction(m, other, BooleanOp::intersection);
   std::vector<bool> accepting;
-  for (const auto& pair : pairs) {
+  for (const auto& pair : pairs)
     accepting.push_back(m.is_accepting(pair.first));
-  }
   return {m.alphabet(), both.table(), both.start(), accepting};
 }
 

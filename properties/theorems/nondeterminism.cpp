@@ -9,9 +9,8 @@ namespace {
 Check is_least_fixed_point(const Nfa& n) {
   const StateSet closure = epsilon_closure(n, n.starts());
   std::vector<def::LabelledEdge> edges;
-  for (const Transition& t : n.transitions()) {
+  for (const Transition& t : n.transitions())
     if (t.symbol == epsilon) edges.push_back({t.from, t.to, def::of(std::vector<Word>{{}})});
-  }
   return for_each(n.states(), [&](State q) {
     return std::ranges::binary_search(closure, q) == def::along_paths(edges, n.starts(), {q})({});
   });
@@ -30,9 +29,7 @@ Check subsets_track_the_nfa(const Nfa& n, const Word& w) {
 
 Check has_path_when_accepted(const Nfa& n, const Word& w) {
   const auto path = accepting_path(n, w);
-  if (!path) {
-    return !def::of(n)(w);
-  }
+  if (!path) return !def::of(n)(w);
   const std::vector<Transition> transitions = n.transitions();
   bool follows_edges = std::ranges::binary_search(n.starts(), path->start);
   State q = path->start;

@@ -19,14 +19,12 @@ Check counts_zeros(std::size_t least, std::size_t most, std::size_t modulo, std:
 
 Check reads_numerals(std::size_t modulo, std::size_t remainder, const Alphabet& sigma) {
   Numerals numerals{sigma.size(), {}};
-  for (const Symbol a : sigma.symbols()) {
+  for (const Symbol a : sigma.symbols())
     numerals.digits.push_back(a);
-  }
   return agrees(with_value(numerals, modulo + 1, remainder, sigma), [&](def::WordView w) {
     std::size_t value = 0;
-    for (const Symbol digit : w) {
+    for (const Symbol digit : w)
       value = (value * sigma.size()) + digit;
-    }
     return value % (modulo + 1) == remainder;
   });
 }
@@ -40,9 +38,8 @@ Chapter pattern_theorems() {
           .step("it has at most one state a symbol, and the start",
                 [](const std::vector<Word>& ws, const Alphabet& sigma) {
                   std::size_t symbols = 0;
-                  for (const Word& w : ws) {
+                  for (const Word& w : ws)
                     symbols += w.size();
-                  }
                   return at_most(from_words(ws, sigma).size(), symbols + 1);
                 })
           .conclude([](const std::vector<Word>& ws, const Alphabet& sigma) {

@@ -21,9 +21,7 @@ Word zeros_then(std::size_t count, const Word& rest) {
 
 /// M is wrong on w, which is in the language, or else on w with its loop pumped once more.
 Check errs_by_pumping(const Dfa& m, const Word& w, const def::Language& language) {
-  if (!def::of(m)(w)) {
-    return language(w);
-  }
+  if (!def::of(m)(w)) return language(w);
   const Word pumped = pump(split_of(m, w), 2);
   return def::of(m)(pumped) && !language(pumped);
 }
@@ -38,9 +36,7 @@ bool is_palindrome(def::WordView w) { return std::equal(w.begin(), w.end(), w.rb
 Check finds_first_failure(const Dfa& m, const Word& x, const Word& y, const Word& z) {
   const Split split{x, y, z};
   const auto failing = first_failing_pump(m, split);
-  if (!failing) {
-    return is_included(all_pumpings(split, m.alphabet()), m);
-  }
+  if (!failing) return is_included(all_pumpings(split, m.alphabet()), m);
   return for_each(IdRange<std::size_t>(*failing + 1),
                   [&](std::size_t i) { return def::of(m)(pump(split, i)) == (i < *failing); });
 }
@@ -90,9 +86,8 @@ Chapter pumping_theorems() {
             const Dfa m = minimal_dfa(from_words(ws, sigma));
             const std::size_t p = longest_word_length(m).value_or(0) + 1;
             Word every_symbol;
-            for (const Symbol a : sigma.symbols()) {
+            for (const Symbol a : sigma.symbols())
               every_symbol.push_back(a);
-            }
             return is_empty(product(m, with_count(every_symbol, {.at_least = p}, sigma),
                                     BooleanOp::intersection));
           }),

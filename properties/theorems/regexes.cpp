@@ -25,9 +25,7 @@ bool is_tidy_node(const Regex& node) {
   const auto count = [&](Regex::Kind kind) {
     return std::ranges::count(parts, kind, &Regex::kind);
   };
-  if (node.kind() == concat) {
-    return count(empty_set) + count(empty_word) == 0;
-  }
+  if (node.kind() == concat) return count(empty_set) + count(empty_word) == 0;
   return node.kind() != union_of ||
          (count(empty_set) == 0 && std::ranges::all_of(parts, [&](const Regex& part) {
             return std::ranges::count(parts, part) == 1;
@@ -42,15 +40,13 @@ Check counts_repeats(const Regex& r, std::size_t least, std::size_t more, const 
   const std::string operand =
       "(" + to_string(r, sigma, Notation::posix) + "){" + std::to_string(least);
   def::Language exact = def::of(std::vector<Word>{{}});
-  for (std::size_t i = 0; i < least; ++i) {
+  for (std::size_t i = 0; i < least; ++i)
     exact = def::followed_by(def::of(r), exact);
-  }
   Regex range = parse_regex(operand + "}", sigma, Notation::posix);
   const Check power = agrees(to_nfa(range, sigma), exact);
   const Regex open = concatenate(range, star(r));
-  for (std::size_t i = 0; i < more; ++i) {
+  for (std::size_t i = 0; i < more; ++i)
     range = concatenate(range, unite(r, Regex::empty_word()));
-  }
   const std::string bounded = operand + "," + std::to_string(least + more) + "}";
   return power && same_language(parse_regex(bounded, sigma, Notation::posix), range, sigma) &&
          same_language(parse_regex(operand + ",}", sigma, Notation::posix), open, sigma);

@@ -32,9 +32,8 @@ Dfa with_slips(const Dfa& dfa, std::size_t slips, std::mt19937_64& random) {
 Dfa minimal_dfa_of_size(std::size_t size, std::mt19937_64& random) {
   const Dfa blank(Alphabet::of("01"), std::vector<State>(2 * size), State{0},
                   std::vector<bool>(size));
-  for (;;) {
+  for (;;)
     if (Dfa dfa = minimize(with_slips(blank, 20 * size, random)); dfa.size() == size) return dfa;
-  }
 }
 
 std::string indented(const Dfa& dfa, const std::string& indent) {

@@ -21,9 +21,8 @@ fsm* to_foma(const PlainNfa& nfa) {
   }
   for (const auto& [from, a, to] : nfa.arcs)
     fsm_construct_add_arc_nums(handle, from, to, symbols[a], symbols[a]);
-  for (std::size_t q = 0; q < nfa.accepting.size(); ++q) {
+  for (std::size_t q = 0; q < nfa.accepting.size(); ++q)
     if (nfa.accepting[q]) fsm_construct_set_final(handle, static_cast<int>(q));
-  }
   fsm_construct_set_initial(handle, 0);
   return fsm_construct_done(handle);
 }

@@ -15,9 +15,8 @@ Fst to_openfst(const PlainNfa& nfa) {
   machine.AddStates(nfa.accepting.size());
   for (const auto& [from, a, to] : nfa.arcs)
     machine.AddArc(from, fst::StdArc(a + 1, a + 1, fst::TropicalWeight::One(), to));
-  for (std::size_t q = 0; q < nfa.accepting.size(); ++q) {
+  for (std::size_t q = 0; q < nfa.accepting.size(); ++q)
     if (nfa.accepting[q]) machine.SetFinal(static_cast<int>(q), fst::TropicalWeight::One());
-  }
   machine.SetStart(0);
   return machine;
 }

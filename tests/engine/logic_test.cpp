@@ -40,10 +40,9 @@ TEST(Formulas, EverySpellingInTheTableIsItsFunction) {
 
 TEST(Formulas, NumbersAndCountersMeanTheSame) {
   for (const Function& function : functions()) {
-    for (int a = -7; a <= 7 && function.on_counters != nullptr; ++a) {
+    for (int a = -7; a <= 7 && function.on_counters != nullptr; ++a)
       for (const int b : {-3, -1, 1, 2, 5})
         EXPECT_EQ(function.on_numbers(a, b, {}), function.on_counters(a, b)) << function.name;
-    }
   }
 }
 

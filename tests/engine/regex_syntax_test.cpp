@@ -9,9 +9,8 @@ namespace {
 using Spellings = std::vector<std::pair<std::string, std::string>>;
 
 void expect_meanings(const Spellings& spellings, Notation notation) {
-  for (const auto& [written, plain] : spellings) {
+  for (const auto& [written, plain] : spellings)
     EXPECT_TRUE(is_language(nfa_of(written, Alphabet::of("abc"), notation), plain)) << written;
-  }
 }
 
 RegexRemark error_in(std::string_view text, Notation notation = Notation::textbook) {

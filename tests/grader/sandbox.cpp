@@ -81,10 +81,9 @@ Json judged(const std::string& keys, const std::string& answer, const Strings& f
 
 std::string said(const Json& result) {
   Strings sentences{result.value("explanation", ""), result.value("checked", "")};
-  for (const char* list : {"findings", "hints"}) {
+  for (const char* list : {"findings", "hints"})
     for (const Json& sentence : result[list])
       sentences.push_back(sentence.get<std::string>());
-  }
   for (const Json& note : result["diagnostics"]) {
     sentences.push_back(fmt::format("{}:{}: {}: {}", note["line"].get<int>(),
                                     note["column"].get<int>(), note["severity"].get<std::string>(),

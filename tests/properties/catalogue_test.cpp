@@ -10,9 +10,8 @@ namespace {
 
 std::vector<const Theorem*> expected_to(Expectation expect) {
   std::vector<const Theorem*> chosen;
-  for (const Theorem& entry : catalogue()) {
+  for (const Theorem& entry : catalogue())
     if (entry.expect == expect) chosen.push_back(&entry);
-  }
   return chosen;
 }
 

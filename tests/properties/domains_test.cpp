@@ -19,11 +19,10 @@ double percent_with(const Domain<T>& domain, const Feature& feature) {
   run_trial(theorem("census", "true")
                 .for_all("x", domain)
                 .conclude([&](const T& value, const Alphabet& alphabet) {
-                  if constexpr (std::is_invocable_v<Feature, const T&>) {
+                  if constexpr (std::is_invocable_v<Feature, const T&>)
                     found += feature(value) ? 1 : 0;
-                  } else {
+                  else
                     found += feature(value, alphabet) ? 1 : 0;
-                  }
                   return true;
                 }),
             {.random_cases = cases, .exhaustive_limit = 0});

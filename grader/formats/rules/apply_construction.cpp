@@ -24,23 +24,20 @@ class Explorer {
     for (const RuleVariable& variable : vocabulary_.variables) {
       std::vector<Atom>& states = state_ranges_[evaluator_.ranges.size()];
       const bool is_state = variable.sort == Sort::state;
-      for (const State q : IdRange<State>(is_state ? inputs[variable.input].size() : 0)) {
+      for (const State q : IdRange<State>(is_state ? inputs[variable.input].size() : 0))
         if (!variable.only_accepting || inputs[variable.input].is_accepting(q))
           states.push_back(logic::state_atom(variable.input, q));
-      }
       evaluator_.ranges.emplace_back(is_state ? states : variable.values);
     }
     evaluator_.values.resize(evaluator_.ranges.size());
   }
 
   Nfa explore() {
-    for (const Rule& rule : construction_.starts) {
+    for (const Rule& rule : construction_.starts)
       each_instance(rule, nullptr, [&] { nfa_.starts.push_back(state_for(*rule.to)); });
-    }
     for (std::size_t i = 0; i < states_.size(); ++i) {
-      for (const Rule& rule : construction_.accepts) {
+      for (const Rule& rule : construction_.accepts)
         each_instance(rule, states_[i], [&] { nfa_.accepting[i] = true; });
-      }
       for (const Rule& rule : construction_.transitions) {
         each_instance(rule, states_[i], [&] {
           budget_.spend(2 * sizeof(Transition));

@@ -53,10 +53,9 @@ RuleVariable read_domain(const Node& domain, Vocabulary& vocabulary) {
   const std::string name = read_formula(text).text;
   if (name == "Σ" || name == "∑" || folded(name) == "sigma")
     return {"", Sort::symbol, 0, false, vocabulary.symbols};
-  for (const char* stem : {"Q", "A", "F"}) {
+  for (const char* stem : {"Q", "A", "F"})
     if (const auto input = vocabulary.input_named(name, stem))
       return {"", Sort::state, *input, *stem != 'Q'};
-  }
   Strings sets =
       mapped(vocabulary.suffixes, [](const std::string& suffix) { return "Q" + suffix; });
   sets.emplace_back("Σ");
@@ -125,11 +124,10 @@ std::size_t steps_in(const Formula& term) {
 
 /// Where the condition's `if` stands, or the end of the line.
 std::size_t find_if_word(const std::string& text) {
-  for (auto at = text.find("if"); at != std::string::npos; at = text.find("if", at + 1)) {
+  for (auto at = text.find("if"); at != std::string::npos; at = text.find("if", at + 1))
     if (at > 0 && is_one_of(text[at - 1], " )") &&
         (at + 2 == text.size() || is_one_of(text[at + 2], " (")))
       return at;
-  }
   return text.size();
 }
 
@@ -219,9 +217,8 @@ class RuleReader {
           read_state_term(parse_part(line, 0, end), vocabulary_);
     }
     std::set<std::size_t> variables;
-    for (const auto* term : {&rule.from, &rule.label, &rule.to}) {
+    for (const auto* term : {&rule.from, &rule.label, &rule.to})
       if (*term) variables.merge(free_variables(**term));
-    }
     if (end < line.text.size()) {
       const Formula condition = logic::parse_formula(line.text, end + 2);
       rule.condition = read_condition_term(condition, vocabulary_);
@@ -240,10 +237,9 @@ class RuleReader {
     std::set<std::string> plain;
     add_plain_names(condition, plain);
     Strings names;
-    for (const std::size_t v : own) {
+    for (const std::size_t v : own)
       if (!plain.contains(vocabulary_.variables[v].name))
         names.push_back(vocabulary_.variables[v].name);
-    }
     if (names.empty()) return;
     ambiguities_.push_back(diagnose(
         Severity::error, place,
@@ -270,13 +266,11 @@ std::vector<const Rule*> Construction::rules() const {
 
 std::size_t farthest_count(const Construction& construction) {
   std::size_t farthest = construction.vocabulary.tags.size();
-  for (const RuleVariable& variable : construction.vocabulary.variables) {
+  for (const RuleVariable& variable : construction.vocabulary.variables)
     if (variable.sort == Sort::counter) farthest = std::max(farthest, variable.values.size());
-  }
-  for (const Rule* rule : construction.rules()) {
+  for (const Rule* rule : construction.rules())
     for (const auto* term : {&rule->from, &rule->to, &rule->condition})
       farthest = std::max(farthest, *term ? steps_in(**term) : 0);
-  }
   return farthest;
 }
 

@@ -29,10 +29,9 @@ struct Census {
     const std::vector<Atom> own{term.constant};
     const bool is_tag_variable =
         term.op == Op::variable && (term.sort == Sort::tag || term.sort == Sort::listed);
-    for (const Atom& atom : is_tag_variable ? vocabulary.variables[term.variable].values : own) {
+    for (const Atom& atom : is_tag_variable ? vocabulary.variables[term.variable].values : own)
       if (atom.kind == Atom::Kind::tag)
         tags[static_cast<std::size_t>(atom.value)].add(line.place_of(term.offset), is_made);
-    }
     for (const Formula& operand : term.operands)
       add_tags(operand, line, is_made, vocabulary);
   }
@@ -95,11 +94,10 @@ Diagnostics suspected_slips(const Construction& construction) {
                                "give them the same parts, in the same order"));
     }
   }
-  for (const auto& [tag, seen] : census.tags) {
+  for (const auto& [tag, seen] : census.tags)
     if (auto slip =
             slips.size() < 10 ? about_tag(vocabulary.tags[tag], seen, vocabulary) : std::nullopt)
       slips.push_back(std::move(*slip));
-  }
   return slips;
 }
 

@@ -155,15 +155,14 @@ class TermReader {
     }
     const bool is_whole = !e.operands.empty() || words_.alphabet.find(e.text) ||
                           std::ranges::count(words_.variables, e.text, &RuleVariable::name) > 0;
-    if (is_whole) {
+    if (is_whole)
       symbols.push_back(symbol(e));
-    } else if (const auto word = try_read_word(e.text, words_.alphabet); word && e.op != Op::name) {
+    else if (const auto word = try_read_word(e.text, words_.alphabet); word && e.op != Op::name)
       for (const Symbol a : *word)
         symbols.push_back(constant(Sort::symbol, words_.symbols[a], e));
-    } else if (!is_epsilon_spelling(e.text)) {
+    else if (!is_epsilon_spelling(e.text))
       for (const std::string& letter : characters(e.text))
         symbols.push_back(symbol({is_digit(letter[0]) ? Op::digits : Op::name, letter, e.offset}));
-    }
   }
 
   Formula call(const Formula& e) {
@@ -188,13 +187,12 @@ class TermReader {
     }
     std::vector<Formula> operands{state_of(input, e.operands[0], code(e.text))};
     const std::size_t machine = operands[0].input;
-    if (is_reaches) {
+    if (is_reaches)
       operands.push_back(state_of(machine, e.operands[1], "`reaches`"));
-    } else if (contains(e.text, "*")) {
+    else if (contains(e.text, "*"))
       add_word(e.operands[1], operands);
-    } else {
+    else
       operands.push_back(symbol(e.operands[1]));
-    }
     return make(row.op, row.gives, e, std::move(operands), machine);
   }
 

@@ -13,16 +13,13 @@ namespace {
 class Parts {
  public:
   Parts(const Node& map, Notes& notes) : map_(map) {
-    for (const auto& [key, value] : map.entries()) {
-      if (const auto part = part_named(key.text)) {
+    for (const auto& [key, value] : map.entries())
+      if (const auto part = part_named(key.text))
         set(*part, key, value);
-      } else if (key.text != "S") {
+      else if (key.text != "S")
         unknown_.push_back(&key);
-      }
-    }
-    for (const auto& [key, value] : map.entries()) {
+    for (const auto& [key, value] : map.entries())
       if (key.text == "S") set(meaning_of_capital_s(key), key, value);
-    }
     for (const Node* key : unknown_) {
       const auto meant = notes.is_full() ? std::nullopt : likely_meant(*key);
       if (meant)
@@ -69,9 +66,8 @@ class Parts {
   }
 
   Part meaning_of_capital_s(const Node& key) const {
-    if ((find(Part::states) == nullptr) == (find(Part::start) == nullptr)) {
+    if ((find(Part::states) == nullptr) == (find(Part::start) == nullptr))
       fail(key.place, "`S` could be the states or the start", "call it `states` or `start`");
-    }
     return find(Part::states) == nullptr ? Part::states : Part::start;
   }
 
@@ -88,9 +84,8 @@ void declare_states(const Node& list, StateNames& states) {
       states.declare({name, list.place});
     }
   }
-  for (std::size_t i = 0; i < list.items.size(); i += list.is_map() ? 2 : 1) {
+  for (std::size_t i = 0; i < list.items.size(); i += list.is_map() ? 2 : 1)
     states.declare(list.items[i].token("a state's name"));
-  }
   if (!list.is_empty()) states.close();
 }
 
@@ -111,13 +106,11 @@ void warn_of_strangers(const AutomatonDraft& draft, std::size_t with_rows, Notes
   if (draft.transitions.empty()) return;
   std::vector<bool> entered(draft.states.size());
   std::vector<bool> left(draft.states.size());
-  for (const DraftTransition& transition : draft.transitions) {
+  for (const DraftTransition& transition : draft.transitions)
     entered[transition.to] = left[transition.from] = true;
-  }
   Strings names;
-  for (std::size_t q = 0; q < std::min<std::size_t>(draft.states.size(), 100); ++q) {
+  for (std::size_t q = 0; q < std::min<std::size_t>(draft.states.size(), 100); ++q)
     if (left[q]) names.push_back(draft.states[q].name);
-  }
   for (std::size_t q = 0; q < draft.states.size() && !notes.is_full(); ++q) {
     const DraftState& state = draft.states[q];
     const auto twin = left[q] ? names.end() : std::ranges::find(names, folded(state.name), folded);
@@ -186,9 +179,8 @@ AutomatonDraft read_yaml_automaton(const Node& node, Notes& notes, const Naming&
   refuse_stray_rows(parts, node, states);
   const bool is_closed = states.is_closed();
   draft.states = states.release();
-  for (const State q : accepting) {
+  for (const State q : accepting)
     draft.states[q].accepts = true;
-  }
   if (!is_closed) warn_of_strangers(draft, in_transitions, notes);
   return draft;
 }

@@ -15,10 +15,9 @@ constexpr std::array spellings_of_parts{
 
 std::map<std::string, Part> part_spellings() {
   std::map<std::string, Part> parts;
-  for (std::size_t part = 0; part < spellings_of_parts.size(); ++part) {
+  for (std::size_t part = 0; part < spellings_of_parts.size(); ++part)
     for (const std::string& spelling : split(spellings_of_parts.at(part), ' '))
       parts[spelling] = static_cast<Part>(part);
-  }
   return parts;
 }
 

@@ -18,9 +18,8 @@ void add_names(const Node& node, Names& names) {
 
 /// The index of the value of `transitions` among the map's items.
 std::optional<std::size_t> table_index(const Node& automaton) {
-  for (std::size_t i = 0; automaton.is_map() && i + 1 < automaton.items.size(); i += 2) {
+  for (std::size_t i = 0; automaton.is_map() && i + 1 < automaton.items.size(); i += 2)
     if (part_named(automaton.items[i].text) == Part::transitions) return i + 1;
-  }
   return std::nullopt;
 }
 

@@ -24,9 +24,8 @@ bool says_nothing_accepts(std::string_view text) {
 std::string identity_to_depth(std::string_view name, std::size_t depth) {
   for (const char opener : {'{', '(', '['}) {
     if (auto members = depth > 0 ? members_of(name, opener) : std::nullopt) {
-      for (std::string& member : *members) {
+      for (std::string& member : *members)
         member = identity_to_depth(member, depth - 1);
-      }
       if (opener == '{') std::ranges::sort(*members);
       return opener + join(*members, ",") + name.back();
     }
@@ -41,9 +40,7 @@ std::string identity_to_depth(std::string_view name, std::size_t depth) {
 }  // namespace
 
 std::optional<Strings> members_of(std::string_view name, char opener) {
-  if (!name.starts_with(opener) || bracketed_length(name) != name.size()) {
-    return std::nullopt;
-  }
+  if (!name.starts_with(opener) || bracketed_length(name) != name.size()) return std::nullopt;
   const std::string_view inside = trimmed(name.substr(1, name.size() - 2));
   return inside.empty() ? Strings() : split_outside_brackets(inside, ',');
 }
@@ -77,9 +74,7 @@ void StateNames::declare(const Token& name) {
 
 State StateNames::one(const Token& name) {
   std::string identity = identity_of(name.text);
-  if (const auto found = numbers_.find(identity); found != numbers_.end()) {
-    return found->second;
-  }
+  if (const auto found = numbers_.find(identity); found != numbers_.end()) return found->second;
   if (naming_.sets_are_states) {
     // A state that was merged with no other is `{c}` in its row and `c` elsewhere.
     if (const auto found = numbers_.find('{' + identity + '}'); found != numbers_.end())
@@ -118,9 +113,8 @@ std::vector<Token> StateNames::names_in(const Token& text) const {
       pieces = words;
   }
   std::vector<Token> names;
-  for (const std::string& piece : pieces) {
+  for (const std::string& piece : pieces)
     if (!piece.empty()) names.push_back({piece, text.place});
-  }
   return names;
 }
 
@@ -172,9 +166,7 @@ std::vector<State> StateNames::accepting(const Node& node) {
 }
 
 bool StateNames::knows_all(const Node& node) const {
-  if (node.is_map() && !node.is_set()) {
-    return false;
-  }
+  if (node.is_map() && !node.is_set()) return false;
   return std::ranges::all_of(names_in(node), [&](const Token& name) { return knows(name.text); });
 }
 

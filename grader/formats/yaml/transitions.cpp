@@ -58,9 +58,8 @@ class TransitionReader {
     }
     std::vector<DraftTransition> transitions;
     for (const Pending& cell : pending_) {
-      for (const State to : states_.several(*cell.targets)) {
+      for (const State to : states_.several(*cell.targets))
         transitions.push_back({cell.from, cell.label, to});
-      }
       if (transitions.size() > limits::nodes) {
         fail(cell.label.place, "the automaton is past the limit of 1,000,000 transitions",
              "make it smaller");
@@ -71,9 +70,8 @@ class TransitionReader {
 
   /// In `{a: 0, 1, b: 2}` the `1` may be a second target of `a`, if a state is called so.
   void refuse_loose_targets() const {
-    for (const Node* key : maybe_targets_) {
+    for (const Node* key : maybe_targets_)
       if (states_.knows(key->text)) fail_on_loose_target(*key);
-    }
   }
 
  private:
@@ -86,27 +84,23 @@ class TransitionReader {
   State source(const Node& node) { return states_.one(node.token("a state's name")); }
 
   void add(State from, const Node& label, const Node& targets) {
-    if (label.is_empty() || label.is_null_word()) {
+    if (label.is_empty() || label.is_null_word())
       pending_.push_back({from, {"", label.place}, &targets});
-    } else if (label.is_scalar() ||
-               (label.items.size() == 1 && contains(label.items[0].text, "-"))) {
+    else if (label.is_scalar() || (label.items.size() == 1 && contains(label.items[0].text, "-")))
       pending_.push_back({from, label.token("a symbol"), &targets});
-    } else {
-      for (std::size_t i = 0; i < label.items.size(); i += label.is_set() ? 2 : 1) {
+    else
+      for (std::size_t i = 0; i < label.items.size(); i += label.is_set() ? 2 : 1)
         pending_.push_back({from, label.items[i].token("a symbol"), &targets});
-      }
-    }
   }
 
   void read_map(const Node& table) {
     for (const auto& [key, value] : table.entries()) {
       const Token name = key.token("a state's name");
       const auto cell = is_row(value) ? std::nullopt : state_and_symbol(name, value);
-      if (cell) {
+      if (cell)
         pending_.push_back({states_.one(cell->first), cell->second, &value});
-      } else {
+      else
         read_row(states_.one(name), value);
-      }
     }
   }
 
@@ -116,9 +110,8 @@ class TransitionReader {
     const bool holds_records = value.is_list() && std::ranges::any_of(value.items, is_row);
     if (states_.knows(key.text) || holds_records) return std::nullopt;
     std::string_view text = key.text;
-    for (const std::string_view name : {"δ(", "delta("}) {
+    for (const std::string_view name : {"δ(", "delta("})
       if (text.starts_with(name)) text.remove_prefix(name.size() - 1);
-    }
     const auto bracketed = text.starts_with('[') ? members_of(text, '[') : members_of(text, '(');
     // `(p, q): {}` is the empty row of a product's state.
     if (bracketed && text == key.text && value.items.empty() && !value.is_scalar())
@@ -131,17 +124,16 @@ class TransitionReader {
   }
 
   void read_row(State from, const Node& row) {
-    if (is_record(row)) {
+    if (is_record(row))
       read_record(row, from);
-    } else if (is_row(row)) {
+    else if (is_row(row))
       read_cells(from, row);
-    } else if (row.is_list() && !row.items.empty()) {
+    else if (row.is_list() && !row.items.empty())
       read_listed_row(from, row);
-    } else if (row.is_scalar() && !row.is_null_word()) {
+    else if (row.is_scalar() && !row.is_null_word())
       fail(row.place, "this does not say which symbol it is for", usual_shape);
-    } else if (!row.items.empty()) {
+    else if (!row.items.empty())
       fail(row.place, "these states have no symbols before them", usual_shape);
-    }
   }
 
   /// In `{0,1: q1}`, YAML sees a key `0` without a value. It shares the next key's target.
@@ -177,9 +169,8 @@ class TransitionReader {
   }
 
   void read_in_alphabet_order(State from, std::span<const Node> cells) {
-    for (std::size_t a = 0; a < cells.size(); ++a) {
+    for (std::size_t a = 0; a < cells.size(); ++a)
       pending_.push_back({from, {alphabet_[a], cells[a].place}, &cells[a]});
-    }
   }
 
   [[noreturn]] static void fail_as_ambiguous(const Node& node) {

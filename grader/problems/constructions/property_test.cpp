@@ -32,9 +32,8 @@ class CaseBudgets {
   explicit CaseBudgets(std::uint64_t steps) : steps_(steps) {}
 
   bool agree(const PropertyTest& test, const properties::Case& c, std::uint64_t share = 1) {
-    if (spent_ / budgets_for_all_cases > steps_) {
+    if (spent_ / budgets_for_all_cases > steps_)
       throw BudgetExceeded(fmt::format("the budget of {} steps ran out over the cases", steps_));
-    }
     const Budget budget = Budget::of_steps(steps_ / share);
     // A case that runs out has spent it all.
     spent_ += budget.steps_left();

@@ -98,17 +98,15 @@ RegexTable::RegexTable(const Node& node, const Alphabet& alphabet, Notation nota
                          read_line(symbols, Regex::Kind::symbol, true, notation, notes));
     return;
   }
-  for (const Entry& entry : symbols.entries()) {
+  for (const Entry& entry : symbols.entries())
     if (!alphabet.find(entry.key.text))
       fail(entry.key.place,
            fmt::format("{} is not in the alphabet {}", code(entry.key.text), shown(alphabet)),
            "give one regex for each symbol");
-  }
   for (const std::string& name : alphabet.names()) {
-    for (const auto& [key, value] : symbols.entries()) {
+    for (const auto& [key, value] : symbols.entries())
       if (key.text == name)
         symbol_lines_.push_back(read_line(value, Regex::Kind::symbol, false, notation, notes));
-    }
     if (symbol_lines_.size() != alphabet.find(name).value() + 1)
       fail(symbols.place, fmt::format("the symbol {} needs exactly one regex", code(name)),
            "write it as `{0: 1, 1: 0}`");

@@ -18,11 +18,10 @@ std::string plain_spelling(std::string_view name) {
   std::string plain;
   for (const std::string& character : characters(name)) {
     const bool is_subscript = character.starts_with("\xE2\x82") && (character[2] & 0x3F) <= 9;
-    if (is_subscript) {
+    if (is_subscript)
       plain += static_cast<char>('0' + (character[2] & 0x3F));
-    } else if (!is_one_of(character[0], "_{}\\$")) {
+    else if (!is_one_of(character[0], "_{}\\$"))
       plain += character;
-    }
   }
   return plain;
 }
@@ -30,14 +29,12 @@ std::string plain_spelling(std::string_view name) {
 std::optional<std::string_view> within_brackets(std::string_view name) {
   if (name.size() > 1 && name.starts_with('$') && name.ends_with('$'))
     name = name.substr(1, name.size() - 2);
-  for (const char opener : {'{', '[', '('}) {
+  for (const char opener : {'{', '[', '('})
     if (members_of(name, opener)) return name.substr(1, name.size() - 2);
-  }
   using Pair = std::pair<std::string_view, std::string_view>;
-  for (const auto& [open, close] : {Pair{"<", ">"}, {"⟨", "⟩"}, {"〈", "〉"}, {"\\{", "\\}"}}) {
+  for (const auto& [open, close] : {Pair{"<", ">"}, {"⟨", "⟩"}, {"〈", "〉"}, {"\\{", "\\}"}})
     if (name.starts_with(open) && name.substr(open.size()).ends_with(close))
       return name.substr(open.size(), name.size() - open.size() - close.size());
-  }
   return std::nullopt;
 }
 
@@ -91,9 +88,8 @@ class NameCutter {
 
   static std::string_view without_separator(std::string_view text) {
     text = trimmed(text);
-    for (const std::string_view sign : {",", ";", "-", "+", "/", "|", ".", "&", "×", "·"}) {
+    for (const std::string_view sign : {",", ";", "-", "+", "/", "|", ".", "&", "×", "·"})
       if (text.starts_with(sign) && text != sign) return trimmed(text.substr(sign.size()));
-    }
     return text;
   }
 

@@ -95,11 +95,10 @@ class EliminationProblem final : public Problem {
     if (from == end() || to == start())
       fail(key.place, "no edge enters the new start or leaves the new end",
            "check the edge's direction");
-    for (const State q : {from, to}) {
+    for (const State q : {from, to})
       if (q < ripped.size() && ripped[q])
         fail(key.place, code(name_of(q)) + " has been ripped, so no edge touches it",
              "list the edges as they are after the rip");
-    }
     return {from, to};
   }
 

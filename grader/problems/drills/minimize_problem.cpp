@@ -33,9 +33,8 @@ std::optional<std::string> spare_state(const Dfa& dfa, const Strings& names, con
     bearer[label] = q;
   }
   const std::vector<bool> reached = reachable_states(dfa);
-  for (const State q : dfa.states()) {
+  for (const State q : dfa.states())
     if (!reached[q]) return code(names[q]) + " should be removed: no word reaches it.";
-  }
   return std::nullopt;
 }
 

@@ -30,9 +30,8 @@ TruthTable read_operation(const Node& node) {
     return {false, apply(op, true, false), apply(op, false, true), apply(op, true, true)};
   }
   TruthTable table{};
-  for (const Node* item : items_of(node)) {
+  for (const Node* item : items_of(node))
     table.at(Fields::index_among(item->token("a case"), accepting_case())) = true;
-  }
   return table;
 }
 

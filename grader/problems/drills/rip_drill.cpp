@@ -16,10 +16,9 @@ using Ends = std::pair<State, State>;
 
 /// The GNFA without the ripped state's edges, and with the listed edges changed.
 Gnfa as_written(Gnfa gnfa, const WrittenRip& rip) {
-  for (const GnfaEdge& edge : gnfa.edges()) {
+  for (const GnfaEdge& edge : gnfa.edges())
     if (edge.from == rip.state || edge.to == rip.state)
       gnfa.set_label(edge.from, edge.to, Regex::empty_set());
-  }
   gnfa.rip(rip.state);
   for (const auto& [ends, label] : rip.edges)
     gnfa.set_label(ends.first, ends.second, label.regex);

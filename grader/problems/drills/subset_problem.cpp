@@ -14,18 +14,16 @@ constexpr std::size_t most_subsets = 1000;
 
 StateSet moved(const Nfa& nfa, const StateSet& from, Symbol a) {
   std::set<State> targets;
-  for (const State q : from) {
+  for (const State q : from)
     for (const Move& move : nfa.moves(q, a))
       targets.insert(move.to);
-  }
   return {targets.begin(), targets.end()};
 }
 
 StateSet states_with_rows(const Nfa& nfa) {
   StateSet states;
-  for (const State q : nfa.states()) {
+  for (const State q : nfa.states())
     if (nfa.moves(q).size() > nfa.moves(q, epsilon).size()) states.push_back(q);
-  }
   return states;
 }
 

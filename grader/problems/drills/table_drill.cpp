@@ -32,9 +32,8 @@ class TableMarker {
         if (is_named(to) && reached.insert(to).second) queue.push_back(to);
       }
     }
-    for (const State q : dfa_.states()) {
+    for (const State q : dfa_.states())
       if (is_named(q) && !reached.contains(q) && has_row(q)) mark_row(q);
-    }
     charge_missing_rows();
     return marks_;
   }
@@ -43,17 +42,15 @@ class TableMarker {
   bool is_named(State q) const { return q != dfa_.dead() && meanings_[q]; }
 
   bool has_cells(State q) const {
-    for (const Symbol a : dfa_.alphabet().symbols()) {
+    for (const Symbol a : dfa_.alphabet().symbols())
       if (dfa_.next(q, a) != dfa_.dead()) return true;
-    }
     return false;
   }
 
   /// A row that only leads to the dead state needs no line of its own.
   bool has_row(State q) const {
-    for (const Symbol a : dfa_.alphabet().symbols()) {
+    for (const Symbol a : dfa_.alphabet().symbols())
       if (!method_.is_dead(method_.next(*meanings_[q], a))) return has_cells(q);
-    }
     return true;
   }
 
@@ -73,15 +70,13 @@ class TableMarker {
       queue.push_back(q);
     };
     if (is_near(dfa_.start(), method_.start)) admit(dfa_.start());
-    for (const State q : dfa_.states()) {
+    for (const State q : dfa_.states())
       if (is_named(q) && method_.rows.contains(*meanings_[q])) admit(q);
-    }
     while (!queue.empty()) {
       const State q = queue.back();
       queue.pop_back();
-      for (const Symbol a : dfa_.alphabet().symbols()) {
+      for (const Symbol a : dfa_.alphabet().symbols())
         if (is_near(dfa_.next(q, a), method_.next(*meanings_[q], a))) admit(dfa_.next(q, a));
-      }
     }
   }
 

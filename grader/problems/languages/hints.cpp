@@ -14,9 +14,8 @@ bool is_reverse_of(const Dfa& answer, const Dfa& minimal, const Comparison& comp
                    const Budget& budget) {
   // The words at hand nearly always rule it out, and cost nothing to try.
   for (const auto* words : {&comparison.wrongly_accepted, &comparison.wrongly_rejected}) {
-    for (const Word& word : *words) {
+    for (const Word& word : *words)
       if (accepts(answer, word) != accepts(minimal, reverse(word))) return false;
-    }
   }
   return compare(to_nfa(answer), reverse(to_nfa(minimal)), 1, budget).equal();
 }

@@ -27,12 +27,10 @@ Strings broken_rules(const WrittenAutomaton& automaton, const Rules& rules) {
         hidden == 0 ? "" : fmt::format(" ({} of them within labels that are words)", hidden),
         *rules.max_states));
   }
-  if (rules.complete && automaton.dfa && !automaton.dfa->is_complete()) {
+  if (rules.complete && automaton.dfa && !automaton.dfa->is_complete())
     broken.emplace_back("is not complete, since a transition is missing");
-  }
-  if (rules.minimal && automaton.dfa && !is_minimal(*automaton.dfa)) {
+  if (rules.minimal && automaton.dfa && !is_minimal(*automaton.dfa))
     broken.emplace_back("is not minimal, since some state could be removed or merged with another");
-  }
   return broken;
 }
 

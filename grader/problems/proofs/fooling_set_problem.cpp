@@ -99,16 +99,14 @@ class FoolingSetProblem final : public Problem {
     for (const Integer& constant : std::set(constants))
       constants.insert(set.from + constant);
     std::set<Integer> tried;
-    for (const Integer& index : values_to_try(set.from, constants)) {
+    for (const Integer& index : values_to_try(set.from, constants))
       if (auto refuted = add_index(set, index, tried, budget)) return std::move(*refuted);
-    }
     try {
       const Budget spare = Budget::of_steps(steps / 16);
-      for (Integer index = set.from; index < set.from + further_indexes; ++index) {
+      for (Integer index = set.from; index < set.from + further_indexes; ++index)
         if (auto refuted =
                 tried.contains(index) ? std::nullopt : add_index(set, index, tried, spare))
           return std::move(*refuted);
-      }
     } catch (const BudgetExceeded&) {  // NOLINT(bugprone-empty-catch): `tried` says how far it got.
     }
     Judgement judgement =

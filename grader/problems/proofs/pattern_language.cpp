@@ -145,11 +145,10 @@ class PatternLanguage::Matcher {
     }
     while (low < high) {
       x = (low + high) / 2;
-      if (value_of(equation) < wanted) {
+      if (value_of(equation) < wanted)
         low = x + 1;
-      } else {
+      else
         high = x;
-      }
     }
     return low;
   }
@@ -160,9 +159,8 @@ class PatternLanguage::Matcher {
     if (equation.unknown.empty())
       return value_of(equation) == copies_[equation.piece] && solve(next + 1);
     Integer& x = bindings_.numbers[equation.unknown];
-    for (x = first_candidate(equation); value_of(equation) == copies_[equation.piece]; ++x) {
+    for (x = first_candidate(equation); value_of(equation) == copies_[equation.piece]; ++x)
       if (solve(next + 1)) return true;
-    }
     return false;
   }
 
@@ -190,24 +188,21 @@ PatternLanguage::PatternLanguage(const Node& node, Alphabet alphabet, Notes& not
   for (const Node* item : items_of(fields.find("words")))
     names.words.push_back(item->token("a name").text);
   WrittenFormula written{{}, {Op::concatenation, "", 0, {{Op::name, std::string(whole_word)}}}};
-  if (const auto pattern = fields.text("pattern")) {
+  if (const auto pattern = fields.text("pattern"))
     written = read_word_pattern(*pattern, alphabet_, names.words, notes);
-  } else {
+  else
     fields.require("where");
-  }
   pattern_ = pieces_of(written.formula);
-  for (const std::string& name : names.words) {
+  for (const std::string& name : names.words)
     if (std::ranges::count(pattern_, name, &Piece::word) == 0)
       fail(fields.require("words").place, code(name) + " is not in the pattern",
            "use it, or remove it");
-  }
   names.numbers = on_line(written.line, [&] { return plan_equations(); });
   whole_pattern_ = with_checked_exponents(written, names.numbers);
   pattern_ = pieces_of(whole_pattern_);
-  for (const Piece& piece : pattern_) {
+  for (const Piece& piece : pattern_)
     if (piece.exponent && Evaluator{Budget()}.word(piece.base).runs().empty())
       on_line(written.line, [&] { fail_as_not_fixed(piece.base); });
-  }
   if (std::ranges::count(names.numbers, whole_word) == 0) names.words.emplace_back(whole_word);
   if (const auto where = fields.text("where"))
     where_ = with_checked_sorts({*where, read_formula(*where)}, Sort::truth, names);
@@ -232,9 +227,8 @@ Strings PatternLanguage::plan_equations() {
   for (std::size_t i = 0; i < pattern_.size(); ++i) {
     const Piece& piece = pattern_[i];
     const bool is_group = !piece.symbol && piece.word.empty();
-    if ((is_group && !names_in(piece.base).empty()) || (piece.exponent && !piece.word.empty())) {
+    if ((is_group && !names_in(piece.base).empty()) || (piece.exponent && !piece.word.empty()))
       fail_as_not_fixed(piece.base);
-    }
     if (piece.exponent) waiting.push_back(i);
   }
   Strings known;

@@ -110,9 +110,8 @@ class Adversary {
     }
     win(p, fmt::format("the split x = {}, y = {}, z = {} {}", word_text(x, alphabet_),
                        word_text(y, alphabet_), word_text(z, alphabet_), how));
-    for (const auto& [name, part] : {std::pair{"x", &x}, {"y", &y}, {"z", &z}}) {
+    for (const auto& [name, part] : {std::pair{"x", &x}, {"y", &y}, {"z", &z}})
       outcome.refutation.emplace_back(name, part->text(alphabet_, longest_spelt_word));
-    }
   }
 
   const PumpingProof& proof_;
@@ -142,10 +141,9 @@ void probe_far_out(Adversary& adversary, const PumpingProof& proof, const std::s
   });
   for (Integer far = *values.rbegin() * 2; probes.size() < values.size() + 12; far *= 8)
     probes.push_back(far);
-  for (const Integer& p : probes) {
+  for (const Integer& p : probes)
     if (!adversary.has_won())
       finishes([&] { adversary.word_for(p, Budget::of_steps(steps / 16 / probes.size())); });
-  }
 }
 
 /// Throws BudgetExceeded if a value of p that must be tried cannot be finished, and no other
@@ -169,9 +167,8 @@ AdversaryOutcome play_adversary(const PumpingProof& proof, const PatternLanguage
   }
   const Budget spare = Budget::of_steps(steps / 16);
   finishes([&] {
-    for (Integer p = proof.from; p < proof.from + further_values && !adversary.has_won(); ++p) {
+    for (Integer p = proof.from; p < proof.from + further_values && !adversary.has_won(); ++p)
       if (!adversary.outcome.tried.contains(p)) adversary.play(p, spare);
-    }
   });
   if (!adversary.has_won() && adversary.outcome.tried.contains(proof.from))
     probe_far_out(adversary, proof, values, steps);

@@ -69,9 +69,8 @@ class PumpingSplitProblem final : public Problem {
   bool has_a_split() const {
     if (p_ >= dfa_.size()) return true;
     for (auto z = word_.begin() + 1; z <= word_.begin() + static_cast<std::ptrdiff_t>(p_); ++z) {
-      for (auto y = word_.begin(); y < z; ++y) {
+      for (auto y = word_.begin(); y < z; ++y)
         if (!first_failing_pump(dfa_, {{word_.begin(), y}, {y, z}, {z, word_.end()}})) return true;
-      }
     }
     return false;
   }

@@ -62,10 +62,9 @@ void check_count(Formula& e, const Names& names) {
     fail(e, "a number is needed here",
          "use `+`, `-`, `*`, `/`, `mod`, `^`, `!` and `next_prime(n)`");
   Strings functions;
-  for (const logic::Function& function : logic::functions()) {
+  for (const logic::Function& function : logic::functions())
     if (function.form == logic::Form::call && function.gives == Sort::number)
       functions.emplace_back(function.name);
-  }
   fail(e, code(e.text) + " is not a function that gives a number",
        is_known ? "for a product, write `*`"
                 : did_you_mean(e.text, functions, "the one for exponents is `next_prime(n)`"));

@@ -38,9 +38,8 @@ void check_examples(const Fields& examples, const Alphabet& alphabet,
 }
 
 void check_examples(const ProblemSetting& setting, const std::function<bool(const Word&)>& holds) {
-  if (const Node* examples = setting.fields.find("examples")) {
+  if (const Node* examples = setting.fields.find("examples"))
     check_examples(Fields(*examples, "`examples`", example_keys()), setting.scope.alphabet, holds);
-  }
 }
 
 }  // namespace nerode::grader

@@ -122,9 +122,8 @@ const LanguageFiles::File& LanguageFiles::open(const NamedFile& named, const Pla
          "write some of the languages out");
   }
   const std::string normal = normal_path(path);
-  for (const auto& file : files_) {
+  for (const auto& file : files_)
     if (file->path == normal) return *file;
-  }
   if (!access_.has_file(path)) {
     fail(named_at, "there is no file " + code(access_.has_file(normal) ? path : normal),
          "give the path from the folder of the file that names it");
@@ -144,9 +143,8 @@ std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope&
 }
 
 std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const Scope& scope) {
-  if (const auto* draft = std::get_if<AutomatonDraft>(&content)) {
+  if (const auto* draft = std::get_if<AutomatonDraft>(&content))
     return read_automaton(*draft, scope.alphabet, false, *scope.notes);
-  }
   const auto* node = std::get_if<Node>(&content);
   return node != nullptr ? read_if_automaton(*node, scope) : std::nullopt;
 }

@@ -45,9 +45,8 @@ LanguageKey list_key(const std::string& name, bool takes_two, Binary apply) {
         mapped(value.items, [&](const Node& item) { return read_language(item, scope); });
     return [=](const Inputs& inputs, const Budget& budget) {
       Nfa result = operands.front()(inputs, budget);
-      for (const Recipe& operand : std::span(operands).subspan(1)) {
+      for (const Recipe& operand : std::span(operands).subspan(1))
         result = paid_for(apply(result, operand(inputs, budget), budget), budget);
-      }
       return result;
     };
   };
@@ -149,9 +148,8 @@ Recipe read_inverse_homomorphism(const Node& value, const Scope& scope) {
     fail(value.place, "the map's keys must be exactly the alphabet " + shown(scope.alphabet),
          "give each symbol one image");
   }
-  for (const std::string& symbol : scope.alphabet.names()) {
+  for (const std::string& symbol : scope.alphabet.names())
     h.images.push_back(image_word(*map.images[map.keys.find(symbol).value()], h.to));
-  }
   return [h, operand = read_language(map.language, scope.over(h.to))](const Inputs& inputs,
                                                                       const Budget& budget) {
     return to_nfa(inverse_homomorphism(minimal_dfa(operand(inputs, budget), budget), h, budget));

@@ -11,9 +11,8 @@ Recipe needing_no_inputs(const Build& build) {
 }
 
 void collect_words(const Node& value, const Scope& /*scope*/, SymbolsSeen& seen) {
-  for (const Node* item : items_of(value)) {
+  for (const Node* item : items_of(value))
     seen.add_word(item->token("a word").text);
-  }
 }
 
 Recipe read_listed_words(const Node& value, const Scope& scope) {

@@ -18,9 +18,8 @@ std::optional<Dfa> certified_minimal_dfa(const Nfa& source) {
     Dfa minimal = given ? minimize(*given, budget) : minimal_dfa(source, budget);
     const Comparison comparison = given ? compare(minimal, *given, 1, budget.renewed())
                                         : compare(to_nfa(minimal), source, 1, budget.renewed());
-    if (!comparison.equal()) {
+    if (!comparison.equal())
       throw SelfCheckFailed("the reference's minimal DFA has another language");
-    }
     return minimal;
   });
 }

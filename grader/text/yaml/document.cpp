@@ -95,19 +95,17 @@ class TreeBuilder final : public YAML::EventHandler {
   bool key_has_colon() const {
     const std::string_view key = std::string_view(text_.syntax.text()).substr(last_start_);
     std::size_t length = open_.back().node.items.back().text.size();
-    if (key.starts_with('"') || key.starts_with('\'')) {
+    if (key.starts_with('"') || key.starts_with('\''))
       length = quoted_length(key).value_or(0);
-    } else if (key.starts_with('{') || key.starts_with('[')) {
+    else if (key.starts_with('{') || key.starts_with('['))
       length = bracketed_length(key).value_or(0);
-    }
     const std::size_t next = key.find_first_not_of(' ', length);
     return next != std::string_view::npos && key[next] == ':';
   }
 
   void check_limits(const Place& place, const Size& more) const {
-    if (open_.size() + more.depth > limits::nesting) {
+    if (open_.size() + more.depth > limits::nesting)
       fail(place, "this is past the nesting limit of 100", "nest it less deeply");
-    }
     if (nodes_ + more.nodes > limits::nodes) {
       fail(place, "with its aliases expanded, the file is past the limit of 1,000,000 YAML nodes",
            "make it smaller");
@@ -128,28 +126,21 @@ class TreeBuilder final : public YAML::EventHandler {
     open_.pop_back();
     last_start_ = done.start;
     nodes_ -= done.size.nodes - 1;
-    if (done.node.is_map()) {
-      expand_merge_key(done.node);
-    }
+    if (done.node.is_map()) expand_merge_key(done.node);
     add(std::move(done.node), done.anchor, done.size);
   }
 
   /// `<<: *other` brings in the other map's entries, but for the keys that this one has.
   static void expand_merge_key(Node& map) {
-    if (map.items.empty() || map.items[0].text != "<<" || !map.items[1].is_map()) {
-      return;
-    }
+    if (map.items.empty() || map.items[0].text != "<<" || !map.items[1].is_map()) return;
     const Node merged = std::move(map.items[1]);
     map.items.erase(map.items.begin(), map.items.begin() + 2);
     std::map<std::string, bool> own;
-    for (const Entry& entry : map.entries()) {
+    for (const Entry& entry : map.entries())
       own[entry.key.text] = true;
-    }
-    for (const Entry& entry : merged.entries()) {
-      if (!own.contains(entry.key.text)) {
+    for (const Entry& entry : merged.entries())
+      if (!own.contains(entry.key.text))
         map.items.insert(map.items.end(), {entry.key, entry.value});
-      }
-    }
   }
 
   void add(Node node, YAML::anchor_t anchor, const Size& size) {
@@ -157,9 +148,7 @@ class TreeBuilder final : public YAML::EventHandler {
     const std::size_t nodes = anchor == YAML::NullAnchor ? size.nodes : 2 * size.nodes;
     check_limits(node.place, {nodes, 0});
     nodes_ += nodes;
-    if (anchor != YAML::NullAnchor) {
-      anchored_.insert_or_assign(anchor, std::pair(node, size));
-    }
+    if (anchor != YAML::NullAnchor) anchored_.insert_or_assign(anchor, std::pair(node, size));
     if (open_.empty()) {
       root = std::move(node);
       return;
@@ -180,9 +169,8 @@ class TreeBuilder final : public YAML::EventHandler {
 /// yaml-cpp's messages describe its own state. These say what the user did.
 [[noreturn]] void fail_on_syntax(const YAML::Exception& error, const Place& place) {
   const auto is = [&](std::string_view part) { return contains(error.msg, part); };
-  if (dynamic_cast<const YAML::DeepRecursion*>(&error) != nullptr) {
+  if (dynamic_cast<const YAML::DeepRecursion*>(&error) != nullptr)
     fail(place, "this is past the nesting limit of 100", "nest it less deeply");
-  }
   if (is("flow")) {
     fail(place, "YAML syntax error: the list in brackets cannot go on like this",
          "look for a missing comma or bracket just before here");
@@ -222,9 +210,8 @@ Document read_with_tabs(const SourcePointer& source, const std::vector<Span>& sp
   try {
     std::vector<Mend> mends;
     const EditedText syntax = mend_syntax(spaces.text(), mends);
-    for (const Mend& mend : mends) {
+    for (const Mend& mend : mends)
       document.mends.push_back({spaces.original_offset(mend.offset), mend.message});
-    }
     document.root = parse({source, spaces, syntax, !hashes.empty()});
   } catch (const YamlFault& fault) {
     fail({source, spaces.original_offset(fault.offset)}, fault.what(),

@@ -26,9 +26,7 @@ class EditedText {
   /// A byte within a replacement comes from the start of what was replaced.
   std::size_t original_offset(std::size_t offset) const {
     const auto after = std::ranges::upper_bound(edits_, offset, {}, &Edit::begin);
-    if (after == edits_.begin()) {
-      return offset;
-    }
+    if (after == edits_.begin()) return offset;
     const Edit& edit = *(after - 1);
     return offset < edit.end ? edit.original_begin
                              : std::min(edit.original_end + (offset - edit.end), original_.size());

@@ -116,13 +116,11 @@ std::size_t Fields::index_among(const Token& chosen, const Key& key) {
 }
 
 std::vector<const Node*> items_of(const Node& node) {
-  if (!node.is_list() && !node.is_set()) {
+  if (!node.is_list() && !node.is_set())
     return node.is_empty() ? std::vector<const Node*>() : std::vector{&node};
-  }
   std::vector<const Node*> items;
-  for (std::size_t i = 0; i < node.items.size(); i += node.is_list() ? 1 : 2) {
+  for (std::size_t i = 0; i < node.items.size(); i += node.is_list() ? 1 : 2)
     items.push_back(&node.items[i]);
-  }
   return items;
 }
 

@@ -19,9 +19,7 @@ void mend_span(std::string_view text, const Span& span, const Offsets& hashes,
   bool in_indentation = true;
   const char* last_in_line = nullptr;
   const auto note = [&](std::size_t at, const char* message) {
-    if (last_in_line != message) {
-      mends.push_back({at, message});
-    }
+    if (last_in_line != message) mends.push_back({at, message});
     last_in_line = message;
   };
   for (std::size_t at = span.begin; at < span.end;) {

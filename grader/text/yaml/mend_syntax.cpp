@@ -90,9 +90,7 @@ std::optional<std::string> from_surrogate_pair(std::string_view text) {
   }
   const auto high = std::stoul(std::string(text.substr(2, 4)), nullptr, 16);
   const auto low = std::stoul(std::string(text.substr(8, 4)), nullptr, 16);
-  if (high >> 10U != 0x36 || low >> 10U != 0x37) {
-    return std::nullopt;
-  }
+  if (high >> 10U != 0x36 || low >> 10U != 0x37) return std::nullopt;
   std::string character;
   append_utf8(character,
               static_cast<char32_t>(0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU)));
@@ -131,9 +129,8 @@ class SyntaxMender {
   }
 
   void count_node() {
-    if (++nodes_ > limits::nodes) {
+    if (++nodes_ > limits::nodes)
       throw YamlFault(at_, "the file is past the limit of 1,000,000 YAML nodes", "make it smaller");
-    }
   }
 
   void mend_line() {
@@ -174,11 +171,10 @@ class SyntaxMender {
       if ((mark != "-" && !is_lookalike) || !ends_or_has_space(rest(), mark.size())) return;
       count_node();
       parent_ = column();
-      if (is_lookalike) {
+      if (is_lookalike)
         replace(mark.size(), "-", "a long dash or a bullet was read as `-`");
-      } else {
+      else
         ++at_;
-      }
       skip_spaces();
     }
   }
@@ -201,32 +197,27 @@ class SyntaxMender {
   /// Passes over a plain scalar, and quotes it if YAML would not take it as text.
   void mend_plain(std::string_view text, bool is_misread) {
     count_node();
-    if (is_null_spelling(text) || text == "-") {
+    if (is_null_spelling(text) || text == "-")
       replace(text.size(), in_single_quotes(text), nullptr);
-    } else if (!is_alias(text) && (is_misread || starts_with_indicator(text))) {
+    else if (!is_alias(text) && (is_misread || starts_with_indicator(text)))
       replace(text.size(), in_single_quotes(text), needed_quotes);
-    } else {
+    else
       at_ += text.size();
-    }
   }
 
   /// The length of the key that the rest of the line starts with, up to its colon.
   std::optional<std::size_t> key_length() const {
     const std::string_view line = rest();
     std::optional<std::size_t> enclosed;
-    if (const auto curly = curly_quoted(line)) {
+    if (const auto curly = curly_quoted(line))
       enclosed = curly->length;
-    } else if (line.starts_with('"') || line.starts_with('\'')) {
+    else if (line.starts_with('"') || line.starts_with('\''))
       enclosed = quoted_length(line).value_or(line.size());
-    } else if (line.starts_with('{') || line.starts_with('[')) {
+    else if (line.starts_with('{') || line.starts_with('['))
       enclosed = bracketed_length(line).value_or(line.size());
-    }
-    if (enclosed && trimmed(line.substr(*enclosed)).starts_with(':')) {
+    if (enclosed && trimmed(line.substr(*enclosed)).starts_with(':'))
       return line.find(':', *enclosed);
-    }
-    if (enclosed && !trimmed(line.substr(*enclosed)).starts_with(',')) {
-      return std::nullopt;
-    }
+    if (enclosed && !trimmed(line.substr(*enclosed)).starts_with(',')) return std::nullopt;
     const std::string_view plain = before_comment(line);
     if (const auto colon = plain.find(": ", enclosed.value_or(0));
         colon != std::string_view::npos) {
@@ -260,11 +251,10 @@ class SyntaxMender {
   }
 
   void mend_colon(const char* note) {
-    if (at_ < line_end_ && !ends_or_has_space(rest(), 1)) {
+    if (at_ < line_end_ && !ends_or_has_space(rest(), 1))
       replace(1, ": ", note);
-    } else {
+    else
       at_ = std::min(at_ + 1, line_end_);
-    }
   }
 
   /// `"0", "01"` is a list that lacks its brackets.
@@ -442,9 +432,8 @@ class SyntaxMender {
       const std::string_view here = line.substr(i, flow_lookahead);
       if ((line[i] == ':' && (is_key || ends_or_has_space(here, 1))) || here.starts_with(" #"))
         break;
-      if (is_one_of(line[i], "([{") && !here.starts_with("(,") && !here.starts_with("(:")) {
+      if (is_one_of(line[i], "([{") && !here.starts_with("(,") && !here.starts_with("(:"))
         i += bracketed_length(here).value_or(1) - 1;
-      }
     }
     return i;
   }

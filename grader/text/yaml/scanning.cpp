@@ -24,13 +24,11 @@ bool is_null_spelling(std::string_view text) {
 
 std::optional<std::size_t> quoted_length(std::string_view text) {
   const char quote = text.front();
-  for (std::size_t i = 1; i < text.size(); ++i) {
-    if ((quote == '"' && text[i] == '\\') || (quote == '\'' && text.substr(i).starts_with("''"))) {
+  for (std::size_t i = 1; i < text.size(); ++i)
+    if ((quote == '"' && text[i] == '\\') || (quote == '\'' && text.substr(i).starts_with("''")))
       ++i;
-    } else if (text[i] == quote) {
+    else if (text[i] == quote)
       return i + 1;
-    }
-  }
   return std::nullopt;
 }
 
@@ -51,9 +49,7 @@ std::optional<std::size_t> bracketed_length(std::string_view text) {
       ++i;
     } else if ((c == '"' || c == '\'') && i > 0 && is_one_of(text[i - 1], " [{,:")) {
       const auto length = quoted_length(text.substr(i));
-      if (!length) {
-        return std::nullopt;
-      }
+      if (!length) return std::nullopt;
       i += *length - 1;
     }
   }
@@ -74,9 +70,7 @@ std::optional<CurlyQuoted> curly_quoted(std::string_view line) {
   for (std::size_t i = opener; opener > 0 && i < line.size(); ++i) {
     const std::size_t closer = quote_length(line.substr(i), family);
     if (closer > 0 && follows_a_value(line.substr(i + closer))) {
-      if (opener == 1 && closer == 1) {
-        return std::nullopt;
-      }
+      if (opener == 1 && closer == 1) return std::nullopt;
       return CurlyQuoted{line.substr(opener, i - opener), i + closer};
     }
   }

@@ -32,13 +32,10 @@ std::vector<Line> significant_lines(const EditedText& plain) {
 
 std::optional<std::string> key_of(const Line& line) {
   const std::size_t colon = line.text.find(':');
-  if (colon == std::string_view::npos || line.text.starts_with("- ")) {
-    return std::nullopt;
-  }
+  if (colon == std::string_view::npos || line.text.starts_with("- ")) return std::nullopt;
   std::string key(line.text.substr(0, colon));
-  for (const std::string_view mark : {"\"", "'", "“", "”", "‘", "’", "{"}) {
+  for (const std::string_view mark : {"\"", "'", "“", "”", "‘", "’", "{"})
     key = replaced(key, mark, "");
-  }
   return std::string(trimmed(key));
 }
 
@@ -52,9 +49,8 @@ class SectionCutter {
       : source_(std::move(source)), wrapper_(wrapper) {}
 
   std::vector<Section> cut(const std::vector<Line>& lines) {
-    for (const Line& line : lines) {
+    for (const Line& line : lines)
       if (sections_.size() < most_sections) take(line);
-    }
     close(source_->text().size());
     return std::move(sections_);
   }

@@ -23,10 +23,9 @@ TEST(SavedFiles, OfFormat1GiveTheResultsThatWereSavedWithThem) {
 }
 
 TEST(SavedFiles, OfTheFuzzersAreReadOrRefusedProperly) {
-  for (const auto& [name, target] : tests::fuzz_targets()) {
+  for (const auto& [name, target] : tests::fuzz_targets())
     for (const auto& input : fs::directory_iterator(NERODE_SOURCE "/tests/fuzz/inputs/" + name))
       EXPECT_NO_THROW(target(bytes_of(input.path()))) << input.path();
-  }
 }
 
 }  // namespace

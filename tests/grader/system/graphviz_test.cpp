@@ -40,10 +40,9 @@ TEST_F(SlowGraphviz, ADotThatFailsIsNotSaidToBeMissing) {
 
 TEST_F(SlowGraphviz, ADotThatAlwaysHangsIsGivenUp) {
   const Draw draw = graphviz(std::chrono::seconds(1));
-  for (int batch = 0; batch < 10; ++batch) {
+  for (int batch = 0; batch < 10; ++batch)
     for (const Picture& picture : draw(Strings(10, "slow")))
       EXPECT_EQ(picture.outcome, Picture::Outcome::stopped);
-  }
   EXPECT_LE(box.read("runs").size(), 4U);
 }
 

@@ -26,17 +26,13 @@ class Budget {
   static Budget of_states(std::uint64_t states);
 
   void spend(std::uint64_t steps) const {
-    if (steps > steps_left_) {
-      out_of_steps();
-    }
+    if (steps > steps_left_) out_of_steps();
     steps_left_ -= steps;
   }
 
   /// Pays for one more state of an automaton or a search, and for the memory that it takes.
   void add_state(std::uint64_t bytes) const {
-    if (++states_ > state_limit_) {
-      out_of_states();
-    }
+    if (++states_ > state_limit_) out_of_states();
     spend(bytes);
   }
 

@@ -49,9 +49,8 @@ class ArrowEditMaker {
     for (const auto& [to, labels] : arrows) {
       for (const Symbol a : labels) {
         change_arrow({from, {a}, to});
-        for (const Symbol b : free_labels(from)) {
+        for (const Symbol b : free_labels(from))
           if (b != a) visit_({ArrowPart{from, {a}, to}, ArrowPart{from, {b}, to}});
-        }
       }
       if (labels.size() > 1) change_arrow({from, labels, to});
     }
@@ -75,10 +74,9 @@ class ArrowEditMaker {
     if (lacking(from).size() > 1) choices.push_back(lacking(from));
     if (!edits_.deterministic && symbols_.size() > 1 && choices.back() != symbols_)
       choices.push_back(symbols_);
-    for (const std::vector<Symbol>& labels : choices) {
+    for (const std::vector<Symbol>& labels : choices)
       for (const State to : nfa_.states())
         visit_({.added = ArrowPart{from, labels, to}});
-    }
   }
 
   void change_start(State q) const {
@@ -113,10 +111,9 @@ NfaBuilder ArrowEdits::changed(const NfaBuilder& nfa, const ArrowEdit& edit) con
              std::ranges::count(arrow->labels, t.symbol) > 0;
     });
   }
-  if (const auto& arrow = edit.added) {
+  if (const auto& arrow = edit.added)
     for (const Symbol a : arrow->labels)
       result.add(arrow->from, a, arrow->to);
-  }
   if (edit.flipped != no_state) result.accepting[edit.flipped].flip();
   std::erase(result.starts, edit.old_start);
   if (edit.new_start != no_state) result.starts.push_back(edit.new_start);

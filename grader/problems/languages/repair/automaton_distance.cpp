@@ -108,9 +108,8 @@ class AutomatonMeasurer {
       works_[q] = works_[q] || marked_count(works_) == 0;
     working_.nfa = restrict_to(written.nfa, works_);
     working_.names.clear();
-    for (const State q : written.nfa.states()) {
+    for (const State q : written.nfa.states())
       if (works_[q]) working_.names.push_back(written.names[q]);
-    }
   }
 
   void try_one_edit(Distance& distance) {
@@ -213,10 +212,9 @@ class AutomatonMeasurer {
         compare(edits_.machine(whole), to_nfa(target_.language()), 1, budget_).equal();
     const NamedNfa repaired{edits_.machine(found.repaired), edited.names};
     Strings edits;
-    for (const State q : written_.nfa.states()) {
+    for (const State q : written_.nfa.states())
       if (!fits && !works_[q])
         edits.push_back(fmt::format("Remove the state {}.", code(written_.names[q])));
-    }
     for (const ArrowEdit& edit : found.changes)
       edits.push_back(describe_arrow_edit(edit, repaired));
     const char* form = edits_.deterministic ? "DFA" : "NFA";

@@ -24,10 +24,9 @@ void rank_reachable(const Dfa& dfa, State from, std::vector<State>& order,
       order.push_back(q);
     }
   };
-  for (visit(from); next < order.size(); ++next) {
+  for (visit(from); next < order.size(); ++next)
     for (const Symbol a : dfa.alphabet().symbols())
       visit(dfa.next(order[next], a));
-  }
 }
 
 /// A fingerprint of each state's surroundings, in which names and order play no part.
@@ -70,9 +69,8 @@ Dfa reordered(const Dfa& dfa, const std::vector<State>& order, const std::vector
   std::vector<bool> accepting;
   for (const State q : order) {
     accepting.push_back(dfa.is_accepting(q));
-    for (const Symbol a : dfa.alphabet().symbols()) {
+    for (const Symbol a : dfa.alphabet().symbols())
       table.push_back(dfa.next(q, a) == dfa.dead() ? no_state : rank[dfa.next(q, a)]);
-    }
   }
   return {dfa.alphabet(), table, rank[dfa.start()], accepting};
 }
@@ -90,21 +88,18 @@ class Editor {
         bearer_(minimal.size(), no_state) {}
 
   Repair edit(std::vector<State> order, bool smallest) {
-    for (const State q : order) {
+    for (const State q : order)
       if (labels_[q] != no_state && bearer_[labels_[q]] == no_state) bearer_[labels_[q]] = q;
-    }
-    for (const State label : minimal_.states()) {
+    for (const State label : minimal_.states())
       if (bearer_[label] == no_state && (label != dead_ || label == minimal_.start()))
         order.push_back(add_state(label));
-    }
     State start = answer_.start();
     if (labels_[start] != minimal_.start()) {
       start = bearer_[minimal_.start()];
       edits_.push_back({Edit::Kind::move_start, start});
     }
-    for (const State q : order) {
+    for (const State q : order)
       if (labels_[q] != no_state) mend_row(q);
-    }
     return {std::move(edits_), smallest, Dfa(answer_.alphabet(), table_, start, accepting_)};
   }
 
@@ -178,17 +173,15 @@ Repair smallest_repair(const Dfa& answer, const Dfa& minimal, const Budget& budg
   auto labels = mapped(answer.states(), [&](State q) { return labelling.labels[rank[q]]; });
   Repair repair = Editor(answer, minimal, std::move(labels)).edit(order, labelling.cheapest);
   repair.at_least = labelling.at_least;
-  if (!compare(repair.repaired, minimal).equal()) {
+  if (!compare(repair.repaired, minimal).equal())
     throw SelfCheckFailed("the repaired DFA is not right");
-  }
   return repair;
 }
 
 RepairAdvice advise(const Repair& repair, Strings names) {
   const Strings own = names;
-  while (names.size() < repair.repaired.size()) {
+  while (names.size() < repair.repaired.size())
     names.push_back(fresh_name(fmt::format("new{}", names.size() - own.size() + 1), own));
-  }
   Strings edits = mapped(
       repair.edits, [&](const Edit& edit) { return describe_edit(edit, repair.repaired, names); });
   return {std::move(edits), repair.smallest, {to_nfa(repair.repaired), std::move(names)}};

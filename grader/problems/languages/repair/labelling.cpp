@@ -100,9 +100,8 @@ class LabelSearch {
     for (const State q : answer.states()) {
       for (std::size_t label = 0; label <= unused_; ++label)
         row(q)[label] = costs.alone(q, as_state(label));
-      for (const Symbol a : answer.alphabet().symbols()) {
+      for (const Symbol a : answer.alphabet().symbols())
         if (answer.next(q, a) != answer.dead()) entering_[answer.next(q, a)].push_back({a, q});
-      }
     }
     for (const State label : minimal.states())
       to_build_.push_back(costs.to_build(label));
@@ -179,9 +178,8 @@ class LabelSearch {
     int at_least = 0;
     for (const State label : minimal_.states()) {
       int cheapest = refunds_[label];
-      for (std::size_t q = 0; q < answer_.size() && cheapest > 0; ++q) {
+      for (std::size_t q = 0; q < answer_.size() && cheapest > 0; ++q)
         if (decided_[q] == 0) cheapest = std::min(cheapest, row(to_state(q))[label] - least_[q]);
-      }
       at_least += cheapest;
     }
     return at_least;
@@ -272,9 +270,8 @@ Labelling cheapest_labelling(const Dfa& answer, const Dfa& minimal, const Budget
   std::vector<State> first = first_come_labels(answer, minimal);
   // Only a right answer costs 0, and then the first-come labels do too.
   const bool is_obvious = costs.total(first) <= 1;
-  if (is_obvious || answer.size() > most_states || answer.size() * minimal.size() > most_cells) {
+  if (is_obvious || answer.size() > most_states || answer.size() * minimal.size() > most_cells)
     return {std::move(first), is_obvious, 1};
-  }
   // Raising the limit one edit at a time finds a small repair without a long detour through large
   // ones. If that takes too long, the rest of the budget goes on improving the best so far.
   LabelSearch search(answer, minimal, costs, std::move(first));

@@ -71,11 +71,10 @@ class RegexMeasurer {
         search_(edits_, target_, budget) {
     for (const Word& word : words_to_add(gap, budget))
       edits_.words.push_back(mapped(word, Lexicon::symbol));
-    for (const Regex& alternative : known) {
+    for (const Regex& alternative : known)
       for (Piece& piece : edits_.known_alternatives.emplace_back(
                lexicon_.read(to_string(alternative, lexicon_.alphabet(), notation))))
         piece.begin = piece.end = 0;
-    }
     Target own(gap.answer, {}, budget);
     working_ = without_idle_parts(written_, own, &left_out_);
     // Idle parts do not count, or padding would buy a longer move.
@@ -155,11 +154,10 @@ class RegexMeasurer {
   bool wakes(const Found& found) {
     const Splice& splice = found.changes[0];
     for (const Level& level : levels_of(written_)) {
-      for (const Stretch& alternative : level.alternatives) {
+      for (const Stretch& alternative : level.alternatives)
         if (splice.begin <= alternative.end && alternative.begin <= splice.end &&
             is_padding(level, alternative))
           return false;
-      }
     }
     const auto working = [&](const Pieces& pieces) {
       return std::ranges::count_if(pieces, [&](const Piece& piece) { return works(piece); });

@@ -70,9 +70,8 @@ class SpliceMaker {
     if (piece.is(Sign::repeat))
       others = in_a_row({{lexicon_.star(), lexicon_.plus()}, lexicon_.neighbours(piece)});
     if (piece.is(Sign::intersection)) others = {or_else};
-    for (const Piece& other : others) {
+    for (const Piece& other : others)
       if (!other.is_like(piece)) offer(at, at + 1, {other});
-    }
     offer(at, at + 1, {});
     if (edits_.whole_parts && piece.is_leaf() && at > 0 && pieces_[at - 1].is_leaf())
       offer(at - 1, at + 1, {piece, pieces_[at - 1]});

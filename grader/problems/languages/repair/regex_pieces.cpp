@@ -292,9 +292,8 @@ std::vector<Level> levels_of(const Pieces& pieces) {
 
 bool is_bracketed_choice(const Pieces& pieces, const Stretch& atom) {
   if (!pieces[atom.begin].is(Kind::open) || (atom.end - atom.begin) % 2 == 0) return false;
-  for (std::size_t at = atom.begin + 1; at + 1 < atom.end; ++at) {
+  for (std::size_t at = atom.begin + 1; at + 1 < atom.end; ++at)
     if (!pieces[at].is((at - atom.begin) % 2 == 1 ? Kind::symbols : Kind::union_of)) return false;
-  }
   return true;
 }
 

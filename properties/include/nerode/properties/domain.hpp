@@ -55,9 +55,8 @@ Domain<std::any> erase_type(const Domain<T>& typed) {
   Domain<std::any> erased;
   erased.enumerate = [=](const Alphabet& alphabet, std::size_t limit) {
     std::vector<Tier<std::any>> tiers;
-    for (const Tier<T>& tier : typed.enumerate(alphabet, limit)) {
+    for (const Tier<T>& tier : typed.enumerate(alphabet, limit))
       tiers.push_back({tier.bound, all(tier.values)});
-    }
     return tiers;
   };
   erased.draw = typed.draw;

@@ -65,11 +65,10 @@ class Proof {
   template <typename T, typename... More>
   auto for_all(std::string name, const Domain<T>& domain, const More&... more) && {
     theorem_.variables.push_back({std::move(name), erase_type(domain)});
-    if constexpr (sizeof...(More) == 0) {
+    if constexpr (sizeof...(More) == 0)
       return Proof<Ts..., T>(std::move(theorem_));
-    } else {
+    else
       return Proof<Ts..., T>(std::move(theorem_)).for_all(more...);
-    }
   }
 
   /// A case that does not meet a hypothesis is passed over, and is not counted.
@@ -95,11 +94,10 @@ class Proof {
   template <typename Function, std::size_t... Index>
   static Check call(const Function& function, const Case& c,
                     std::index_sequence<Index...> /*all*/) {
-    if constexpr (std::is_invocable_v<const Function&, const Ts&...>) {
+    if constexpr (std::is_invocable_v<const Function&, const Ts&...>)
       return function(c.get<Ts>(Index)...);
-    } else {
+    else
       return function(c.get<Ts>(Index)..., c.alphabet);
-    }
   }
 
   template <typename Function>

@@ -65,9 +65,8 @@ bool is_every_third(const def::Language& l, const Word& w) {
 }
 
 bool has_one_inserted(const def::Language& l, const Word& w) {
-  for (std::size_t at = 0; at < w.size(); ++at) {
+  for (std::size_t at = 0; at < w.size(); ++at)
     if (l(without_symbol(w, at))) return true;
-  }
   return false;
 }
 

@@ -109,10 +109,9 @@ Dfa in_reverse_order(const Dfa& m) {
     return q == m.dead() ? no_state : to_state(m.size() - 1 - q);
   };
   std::vector<State> table;
-  for (const State q : m.states()) {
+  for (const State q : m.states())
     for (const Symbol a : m.alphabet().symbols())
       table.push_back(mirrored(m.next(mirrored(q), a)));
-  }
   const std::vector<bool> accepting = m.accepting();
   return {m.alphabet(), table, mirrored(m.start()), {accepting.rbegin(), accepting.rend()}};
 }
