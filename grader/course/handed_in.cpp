@@ -80,6 +80,7 @@ void Allowance::load(HandedInFile& file, const std::function<std::string(std::si
            "hand in only the answers");
     return;
   }
+  if (is_spare_copy(file.own_path)) return;
   if (file.kind == EntryKind::link) {
     refuse(file, "this is a link or a device, and those are not followed",
            "hand in the file itself");

@@ -81,7 +81,9 @@ class AnswerSorter {
   }
 
   Submission sort(const HandedInFiles& handed_in) {
-    auto files = mapped(handed_in, [&](const HandedInFile& file) { return read_file(file); });
+    std::vector<ReadFile> files;
+    for (const HandedInFile& file : handed_in)
+      if (!is_spare_copy(file.own_path)) files.push_back(read_file(file));
     drop_replaced_uploads(files);
     std::vector<ReadFile*> unmatched;
     for (ReadFile& file : files) {
@@ -95,6 +97,7 @@ class AnswerSorter {
       }
     }
     deal_with(unmatched, unmatched.size() == files.size());
+    report_spare_copies(handed_in);
     return std::move(result_);
   }
 
@@ -166,6 +169,25 @@ class AnswerSorter {
   void take_file(std::size_t problem, ReadFile& file) {
     keep_symbol_hashes(file.whole, file.yaml, {0, std::string::npos}, false, questions_[problem]);
     take(problem, std::move(file.whole));
+  }
+
+  /// A spare copy matters only if the file that it copies is gone, and so is an answer.
+  void report_spare_copies(const HandedInFiles& files) {
+    const auto is_missing = [&](std::size_t problem) { return result_.answers[problem].empty(); };
+    for (const HandedInFile& file : files) {
+      const auto is_original = [&](const HandedInFile& other) {
+        return !is_spare_copy(other.own_path) && contains(file.own_path, other.own_path);
+      };
+      if (!is_spare_copy(file.own_path) || std::ranges::any_of(files, is_original)) continue;
+      std::vector<std::size_t> problems = problems_in_path(file, ids_);
+      if (problems.empty()) problems = mapped(IdRange<std::size_t>(ids_.size()));
+      if (std::ranges::none_of(problems, is_missing)) continue;
+      result_.unmatched.push_back(code(file.path));
+      result_.notices.add(diagnose_file(
+          Severity::warning, file.path,
+          code(last_part(file.own_path)) + " is a backup or a hidden file, so it was not graded",
+          "if it is an answer, give it an ordinary name"));
+    }
   }
 
   Diagnostic why_unmatched(const ReadFile& file, Severity severity) const {

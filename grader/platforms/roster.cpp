@@ -65,6 +65,7 @@ bool has_wrapper(const HandedInFiles& files, const Strings& problem_ids, bool is
   std::set<std::string> tops;
   std::set<std::string> inside;
   for (const HandedInFile& file : files) {
+    if (is_spare_copy(top_of(file.path))) continue;
     if (is_at_top(file)) return false;
     tops.insert(top_of(file.path));
     inside.insert(top_of(below_top(file.path)));
@@ -112,6 +113,10 @@ std::vector<Student> group_by_owner(HandedInFiles files, const std::vector<Owner
   std::set<std::string> taken;
   for (auto& [owner, own] : groups) {
     const auto& [name, platform, id] = owner;
+    // Such a file at the top of a class is the instructor's own.
+    if (groups.size() > 1 && name.find_first_of(".#") == 0 && own.size() == 1 &&
+        is_spare_copy(own[0].path))
+      continue;
     const bool needs_id = !id.empty() && (namesakes[name] > 1 || name.empty());
     std::string unique = needs_id ? fmt::format("{}_{}", name, id) : name;
     while ((needs_id && namesakes.contains(unique)) || !taken.insert(unique).second)

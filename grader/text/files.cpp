@@ -8,12 +8,23 @@
 namespace nerode::grader {
 namespace {
 
+bool is_backup(std::string_view name) {
+  const std::string lower = lower_case(name);
+  return name.ends_with('~') || (name.starts_with('#') && name.ends_with('#')) ||
+         lower.ends_with(".bak") || lower.ends_with(".orig");
+}
+
+/// `.git` and `.DS_Store` have no extension, and `._q1.jff` is a Mac's note on `q1.jff`.
+bool is_hidden_document(std::string_view name) {
+  return name.starts_with('.') && !name.starts_with("._") && name.rfind('.') > 1 &&
+         !name.ends_with(".swp") && !name.ends_with('#');
+}
+
 bool is_noise_name(std::string_view name) {
   const std::string lower = lower_case(name);
   return name == "__MACOSX" || lower == "thumbs.db" || lower == "desktop.ini" ||
-         name.starts_with('.') || name.starts_with("~$") || name.ends_with('~') ||
-         (name.starts_with('#') && name.ends_with('#')) || lower.ends_with(".bak") ||
-         lower.ends_with(".swp") || lower.ends_with(".orig") || contains(name, ":Zone.Identifier");
+         (name.starts_with('.') && !is_hidden_document(name)) || name.starts_with("~$") ||
+         lower.ends_with(".swp") || contains(name, ":Zone.Identifier");
 }
 
 }  // namespace
@@ -53,6 +64,12 @@ std::optional<std::string> path_within_zip(std::string_view path) {
 
 bool is_noise(std::string_view path) {
   return std::ranges::any_of(split(path, '/'), is_noise_name);
+}
+
+bool is_spare_copy(std::string_view path) {
+  return std::ranges::any_of(split(path, '/'), [](const std::string& name) {
+    return is_backup(name) || is_hidden_document(name);
+  });
 }
 
 }  // namespace nerode::grader

@@ -179,11 +179,24 @@ class SyntaxMender {
     }
   }
 
+  /// In `prompt: &x marks the end`, the `&x` is text, unless some `*x` refers to it.
+  bool starts_a_prompt(std::string_view anchor) {
+    const std::string_view key = trimmed(text_.substr(line_start_, at_ - line_start_));
+    const std::string_view text = trimmed(rest().substr(1 + anchor.size()));
+    if (!(key.ends_with("prompt:") || key.ends_with("title:")) || text.empty() ||
+        is_one_of(text[0], "\"'|>"))
+      return false;
+    for (; (searched_ = text_.find('*', searched_)) != std::string_view::npos; ++searched_)
+      aliases_.insert(text_.substr(searched_ + 1, name_length(text_.substr(searched_ + 1))));
+    return !aliases_.contains(anchor);
+  }
+
   void skip_anchor_and_tag() {
     while (rest().starts_with("!!") || rest().starts_with('&')) {
       const std::size_t sign = rest().starts_with('&') ? 1 : 2;
       const std::size_t length = name_length(rest().substr(sign));
       if (length == 0 || !ends_or_has_space(rest(), sign + length)) return;
+      if (sign == 1 && starts_a_prompt(rest().substr(1, length))) return;
       if (sign == 1) anchors_.emplace(rest().substr(1, length));
       at_ += sign + length;
       skip_spaces();
@@ -451,6 +464,8 @@ class SyntaxMender {
   bool has_content_ = false;
   std::optional<std::size_t> document_ended_;
   std::set<std::string_view> anchors_;
+  std::set<std::string_view> aliases_;
+  std::size_t searched_ = 0;
   std::size_t nodes_ = 0;
 };
 

@@ -25,6 +25,10 @@ TEST(UngradedWork, MakesTheTotalProvisional) {
       {{"zeros.txt", "0*"}, {"ones.txt", "11*"}, {"ones.pdf", pdf}},
       {{"zeros.txt", "0*"}, {"zeros-2.pdf", pdf}},
       {{"zeros.txt", "0*"}, {"second.txt", "1*"}},
+      {{"ones.txt.bak", "1*"}},
+      {{"zeros.txt", "0*"}, {".ones.txt", "1*"}},
+      {{"zeros.txt", "0*"}, {"hw.yaml~", "answers: {ones: 1*}"}},
+      {{"zeros.txt", "0*"}, {"old.zip", zip_of({{"#ones.txt#", "1*"}})}},
       {{"zeros.txt", "0*"}, {"ones.txt", "1*"}, {"ones-other.txt", "(1*"}},
       {{"zeros.txt", "0*"}, {"ones.txt", std::string(5'000'000, '1')}},
       {{"hw.yaml", "answers:\n  zeros: 0*\n  oens: 1*\n"}}};
@@ -40,11 +44,24 @@ TEST(UngradedWork, LeavesATotalFinalIfNothingCanChangeIt) {
   const std::vector<Files> submissions{
       {{"zeros.txt", "0*"}},
       {{"zeros.txt", "0*"}, {"ones.txt", "(1*"}},
+      {{"zeros.txt", "0*"}, {"zeros.txt~", "1*"}, {"zeros.bak", "1*"}},
+      {{"zeros.txt", "0*"}, {".DS_Store", "x"}, {"._ones.txt", "x"}, {".git/ones.txt", "1*"}},
       {{"zeros.txt", "0*"}, {"ones.txt", "1*"}, {"ones.pdf", pdf}, {"scan.pdf", pdf}},
       {{"zeros.txt", "0*"}, {"ones.txt", "11*"}, {"notes.txt", "Sorry that this is late"}},
       {{"hw.yaml", "name: A student\nanswers:\n  zeros: 0*\n  ones:\n"}}};
   for (const Files& files : submissions)
     EXPECT_FALSE(graded(files).contains("provisional")) << files.rbegin()->first;
+}
+
+TEST(UngradedWork, ABackupAtTheTopOfAClassIsItsStudents) {
+  const Sandbox box(Files{{"assignment.yaml", two_regexes},
+                          {"class/.gitlab-ci.yml", "x: y"},
+                          {"class/saved.yaml", "answers: {zeros: 0*}"},
+                          {"class/saved.yaml~", "answers: {zeros: 1*}"},
+                          {"class/only-backup.yaml.bak", "answers: {zeros: 0*}"}});
+  box.grade({"--out", box / "out"});
+  EXPECT_EQ(box.read("out/grades.csv"),
+            "student,score,points,zeros,ones\r\nonly-backup,,2,,\r\nsaved,1,2,1,0\r\n");
 }
 
 TEST(UngradedWork, IsBlankForImportAndHeadsTheClassPage) {

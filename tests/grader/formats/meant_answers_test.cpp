@@ -136,6 +136,8 @@ TEST(Prompts, ReachTheSheetAndThePagesUnchanged) {
       {R"("$i \\neq j$")", R"($i \neq j$)"},
       {"Let #0(w) count the 0s of w # w", "Let #0(w) count the 0s of w # w"},
       {"#0(w) is even", "#0(w) is even"},
+      {"*x marks the end", "*x marks the end"},
+      {"!x marks the end", "!x marks the end"},
       {"Any word.  # the answer is 0*", "Any word.\n"}};
   for (const auto& [typed, meant] : prompts) {
     const Sandbox box(
@@ -151,6 +153,17 @@ TEST(Prompts, ReachTheSheetAndThePagesUnchanged) {
       Files{{"assignment.yaml",
              assignment_with(R"(type: regex, reference: 0*, prompt: "One.\nTwo,\ne.g. three.")")}});
   EXPECT_THAT(nerode({"template", box / ""}).out, HasSubstr("# One.\n  # Two,\n  # e.g. three."));
+}
+
+TEST(Prompts, KeepAnAmpersandUnlessItIsAnAnchorInUse) {
+  const Sandbox box(Files{{"assignment.yaml",
+                           "alphabet: [0, 1]\nproblems:\n  - {id: a, type: regex, reference: &r "
+                           "0*, prompt: &x marks the end}\n"
+                           "  - {id: b, type: regex, reference: 0*, prompt: &same Give a regex}\n  "
+                           "- {id: c, type: regex, reference: 0*, prompt: *same}\n"}});
+  const std::string sheet = nerode({"template", box / ""}).out;
+  EXPECT_THAT(sheet, HasSubstr("# &x marks the end\n"));
+  EXPECT_THAT(sheet, Not(HasSubstr("same")));
 }
 
 TEST(MaxStates, CountsTheStatesWithinWordLabels) {

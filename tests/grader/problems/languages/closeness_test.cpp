@@ -209,29 +209,24 @@ TEST(Law3, AListOfWordsOrItsComplementEarnsAtMostAQuarter) {
 }
 
 TEST(Law3, AnUnrelatedAnswerEarnsAtMostAQuarter) {
-  // Two machines that are drawn apart can be alike by chance, so this is a census.
-  std::size_t high = 0;
-  std::string shown;
-  const auto is_intricate = [](const Dfa& m) { return minimize(m).size() >= 4; };
-  EXPECT_TRUE(passes(properties::theorem("law-3-unrelated", "a census")
+  // Two small machines that are drawn apart can be one edit apart by chance. The answer is then the
+  // very text that a student with one slip hands in, so it is not unrelated.
+  const auto earns_little = [](const Judgement& judgement) {
+    const std::string& why = judgement.mark.explanation;
+    const bool is_one_slip = contains(why, " 1 edit") || contains(why, "one word only");
+    return judgement.verdict == Verdict::correct || is_one_slip ? Check()
+                                                                : earns_between(0, 0.25, judgement);
+  };
+  EXPECT_TRUE(passes(properties::theorem("law-3-unrelated", "an unrelated answer earns at most 25%")
                          .over(bits)
                          .for_all("M", complete_dfas(), "other", complete_dfas())
-                         .assume("both have four states",
-                                 [&](const Dfa& m, const Dfa& other) {
-                                   return is_intricate(m) && is_intricate(other);
-                                 })
                          .conclude([&](const Dfa& m, const Dfa& other) {
                            const Dfa answer = minimize(other);
-                           for (const Judgement& judgement :
-                                {mark_of(answer, to_nfa(m)), mark_of(to_nfa(answer), to_nfa(m)),
-                                 mark_of(to_regex(to_nfa(answer)), to_nfa(m))}) {
-                             if (judgement.mark.credit > 0.25)
-                               ++high, shown += judgement.mark.explanation + "\n";
-                           }
-                           return true;
+                           return earns_little(mark_of(answer, to_nfa(m))) &&
+                                  earns_little(mark_of(to_nfa(answer), to_nfa(m))) &&
+                                  earns_little(mark_of(to_regex(to_nfa(answer)), to_nfa(m)));
                          }),
-                     {.random_cases = 60, .exhaustive_limit = 0}));
-  EXPECT_LE(high, 2) << "of 180:\n" << shown;
+                     {.random_cases = 300, .exhaustive_limit = 0}));
 }
 
 TEST(Law3, HandingAConstructionsInputBackEarnsNothing) {
