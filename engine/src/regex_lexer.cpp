@@ -1,92 +1,13 @@
 #include "regex_lexer.hpp"
 
 #include <algorithm>
-#include <array>
+#include <set>
 
 #include "logic/characters.hpp"
+#include "regex_spellings.hpp"
 
 namespace nerode {
 namespace {
-
-using TokenKind = RegexToken::Kind;
-
-struct Spelling {
-  std::string_view text;
-  TokenKind kind;
-};
-
-constexpr auto operator_spellings = std::to_array<Spelling>({
-    {"|", TokenKind::union_of},
-    {"∪", TokenKind::union_of},
-    {"⋃", TokenKind::union_of},
-    {"∣", TokenKind::union_of},
-    {"·", TokenKind::concat},
-    {"∘", TokenKind::concat},
-    {"⋅", TokenKind::concat},
-    {"∙", TokenKind::concat},
-    {"•", TokenKind::concat},
-    {"◦", TokenKind::concat},
-    {"∩", TokenKind::intersection},
-    {"&", TokenKind::intersection},
-    {"~", TokenKind::complement},
-    {"¬", TokenKind::complement},
-    {"ᴿ", TokenKind::reversal},
-    {"(", TokenKind::open},
-    {")", TokenKind::close},
-});
-
-constexpr auto latex_spellings = std::to_array<Spelling>({
-    {"varepsilon", TokenKind::empty_word},
-    {"epsilon", TokenKind::empty_word},
-    {"lambda", TokenKind::empty_word},
-    {"Lambda", TokenKind::empty_word},
-    {"emptyset", TokenKind::empty_set},
-    {"varnothing", TokenKind::empty_set},
-    {"Sigma", TokenKind::symbols},
-    {"cup", TokenKind::union_of},
-    {"mid", TokenKind::union_of},
-    {"cap", TokenKind::intersection},
-    {"cdot", TokenKind::concat},
-    {"circ", TokenKind::concat},
-    {"neg", TokenKind::complement},
-    {"ast", TokenKind::repeat},
-    {"star", TokenKind::repeat},
-});
-
-/// These give way to a symbol of the same spelling.
-constexpr auto constant_spellings = std::to_array<Spelling>({
-    {"ε", TokenKind::empty_word},
-    {"ϵ", TokenKind::empty_word},
-    {"λ", TokenKind::empty_word},
-    {"∅", TokenKind::empty_set},
-    {"Σ", TokenKind::symbols},
-    {"∑", TokenKind::symbols},
-});
-
-/// Likewise, and each is accepted with a note. A longer spelling stands before its prefixes.
-constexpr auto stand_in_spellings = std::to_array<Spelling>({
-    {"epsilon", TokenKind::empty_word},
-    {"eps", TokenKind::empty_word},
-    {"lambda", TokenKind::empty_word},
-    {"e", TokenKind::empty_word},
-    {"$", TokenKind::empty_word},
-    {"!", TokenKind::empty_word},
-    {"Λ", TokenKind::empty_word},
-    {"Ɛ", TokenKind::empty_word},
-    {"ɛ", TokenKind::empty_word},
-    {"𝜀", TokenKind::empty_word},
-    {"𝜖", TokenKind::empty_word},
-    {"Φ", TokenKind::empty_set},
-    {"φ", TokenKind::empty_set},
-    {"ϕ", TokenKind::empty_set},
-    {"Ø", TokenKind::empty_set},
-    {"ø", TokenKind::empty_set},
-    {"⌀", TokenKind::empty_set},
-    {"U", TokenKind::union_of},
-});
-
-constexpr std::array<std::string_view, 10> superscript_digits{"⁰", "¹", "²", "³", "⁴",
-                                                              "⁵", "⁶", "⁷", "⁸", "⁹"};
 
 /// Any count past the limit on size is refused alike, so a number need not grow past it.
 std::size_t append_digit(std::size_t number, std::size_t digit) {
@@ -232,6 +153,13 @@ std::optional<RegexToken> RegexLexer::read_alias() {
   };
   for (const auto& [text, kind] : constant_spellings)
     if (available(text) && take(text)) return token_of(kind);
+  // Stanford's tools write `_` for ε. Within a name, it would be a subscript.
+  const std::size_t next = std::min(rest().find_first_not_of(" \n", 1), rest().size());
+  if (alphabet_ != nullptr && available("_") &&
+      (next == rest().size() || rest()[next] == '|' || rest()[next] == ')') && take("_")) {
+    note(token_start_, "`_` was read as ε");
+    return token_of(TokenKind::empty_word);
+  }
   for (const auto& [text, kind] : stand_in_spellings) {
     // A spelt-out name that starts with a symbol is more likely symbols with a slip in them.
     if (!available(text) || (alphabet_ != nullptr && alphabet_->longest_prefix(text))) continue;
@@ -261,11 +189,38 @@ std::optional<RegexToken> RegexLexer::read_superscript() {
   }
 }
 
+std::optional<RegexToken> RegexLexer::read_shorthand() {
+  const char letter = rest().empty() ? ' ' : rest().front();
+  const auto is_member = [&](char c) {
+    return is_digit(c) || ((letter | 0x20) == 'w' && (is_letter(c) || c == '_'));
+  };
+  if (std::string_view("dDwW").find(letter) == std::string_view::npos ||
+      rest().starts_with("dots") || rest().starts_with("delta"))
+    return std::nullopt;
+  RegexToken token{.kind = TokenKind::symbols, .negated = letter < 'a'};
+  for (char c = '0'; c <= 'z'; ++c)
+    if (is_member(c) && (alphabet_ == nullptr || alphabet_->find({&c, 1})))
+      token.names.emplace_back(1, c);
+  if (token.names.empty()) return std::nullopt;
+  ++position_;
+  if (alphabet_ != nullptr && alphabet_->find({&letter, 1})) {
+    note(token_start_, in_backticks(std::string{'\\', letter}) + " was read as a class of symbols",
+         "for the letter, leave the backslash out");
+  }
+  return token;
+}
+
 RegexToken RegexLexer::read_escape() {
   if (rest().empty())
     fail(token_start_, "the regex ends with a backslash", "remove it, or put a symbol after it");
   for (const auto& [text, kind] : latex_spellings)
     if (take(text)) return token_of(kind);
+  if (auto token = read_shorthand()) return *token;
+  const std::string_view letters(rest().begin(), std::ranges::find_if_not(rest(), is_letter));
+  if (letters.size() > 2 && (alphabet_ == nullptr || !alphabet_->read(letters))) {
+    fail(token_start_, in_backticks("\\" + std::string(letters)) + " has no meaning in a regex",
+         "write the symbols themselves, with `∪`, `*` and brackets");
+  }
   if (auto name = take_symbol()) return symbol_token(*name);
   fail_on_symbol(position_, first_character(rest()));
 }
@@ -366,20 +321,48 @@ void RegexLexer::add_range(RegexToken& token, const std::string& low,
   if (token.names.size() == before) fail_on_symbol(token_start_ + 1, low + "-" + high);
 }
 
+/// The `+` of `[a+b]`, but not that of `[+-]`, unless the alphabet has it.
+bool RegexLexer::is_operator_in_class(std::size_t offset) const {
+  const char sign = text_[offset];
+  if (alphabet_ != nullptr && alphabet_->find({&sign, 1})) return false;
+  const auto is_operand = [](char c) {
+    return is_letter(c) || is_digit(c) || c == ' ' || c == '(' || c == ')';
+  };
+  const bool follows_one =
+      is_operand(text_[offset - 1]) && text_[offset - 2 + (offset < 2 ? 1 : 0)] != '-';
+  if (sign == '*') return follows_one && notation_ == Notation::textbook;
+  return (sign == '+' || sign == '|') && follows_one && !rest().empty() &&
+         is_operand(rest().front());
+}
+
 RegexToken RegexLexer::read_class() {
   if (rest().find(']') == std::string_view::npos)
     fail(token_start_, "this `[` is never closed", "add a `]`");
   RegexToken token{.kind = TokenKind::symbols, .negated = take("^")};
   if (token.negated && notation_ == Notation::textbook)
     fail(token_start_, "`[^...]` is posix notation", "list the symbols that are allowed");
+  std::set<std::string> listed;
   for (skip_spaces(); !take("]"); skip_spaces()) {
     if (!token.names.empty() && (alphabet_ == nullptr || !alphabet_->find(",")) && take(",")) {
       note(position_ - 1, "the comma in `[...]` was read as a separator");
       continue;
     }
+    if (rest().starts_with("\\d") || rest().starts_with("\\w")) {
+      take("\\");
+      if (const auto shorthand = read_shorthand()) {
+        token.names.insert(token.names.end(), shorthand->names.begin(), shorthand->names.end());
+        continue;
+      }
+    }
     const std::size_t offset = position_;
     const std::string member = read_class_member();
-    if (!rest().starts_with("-]") && take("-"))
+    const bool is_range = !rest().starts_with("-]") && take("-");
+    if (!is_range && (!listed.insert(member).second || is_operator_in_class(offset))) {
+      fail(token_start_,
+           "square brackets hold a choice of symbols, but these seem to be meant as a group",
+           "group with round brackets; in a choice, list each symbol once");
+    }
+    if (is_range)
       add_range(token, member, read_class_member());
     else if (alphabet_ == nullptr || alphabet_->find(member))
       token.names.push_back(member);

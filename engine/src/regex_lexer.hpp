@@ -13,13 +13,14 @@ class RegexLexer {
 
   RegexToken next();
   const std::vector<RegexRemark>& notes() const { return notes_; }
+  void note(std::size_t offset, const std::string& message, std::string help = {});
   [[noreturn]] void fail(std::size_t offset, std::string message, std::string help) const;
 
  private:
   std::string_view rest() const { return text_.substr(position_); }
   bool take(std::string_view prefix);
   void skip_spaces();
-  void note(std::size_t offset, const std::string& message, std::string help = {});
+
   [[noreturn]] void fail_on_symbol(std::size_t offset, std::string_view name) const;
 
   RegexToken read();
@@ -29,6 +30,9 @@ class RegexLexer {
   std::optional<RegexToken> read_alias();
   std::optional<RegexToken> read_superscript();
   RegexToken read_escape();
+  /// `\d` and `\w`, after the backslash.
+  std::optional<RegexToken> read_shorthand();
+  bool is_operator_in_class(std::size_t offset) const;
   RegexToken read_exponent();
   RegexToken read_bounds();
   RegexToken read_class();

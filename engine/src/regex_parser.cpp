@@ -61,10 +61,21 @@ class RegexParser {
   }
 
   Regex parse_union() {
-    Regex regex = parse_intersection();
+    Regex regex = parse_alternative();
     while (take(Token::union_of))
-      regex = checked(unite(regex, parse_intersection()));
+      regex = checked(unite(regex, parse_alternative()));
     return regex;
+  }
+
+  /// Beside `|` it may be empty, as in `(0|)`. But `0+` may mean one or more, and `||` one bar.
+  Regex parse_alternative() {
+    const bool is_first =
+        previous_.text != "|" && token_.text == "|" && previous_.kind != Token::union_of;
+    const bool is_last = previous_.text == "|" && (at(Token::close) || at(Token::end));
+    if (!is_first && !is_last) return parse_intersection();
+    lexer_.note(is_first ? token_.offset : previous_.offset,
+                "the empty alternative beside `|` was read as ε");
+    return Regex::empty_word();
   }
 
   Regex parse_intersection() {

@@ -28,7 +28,7 @@ class Conversion {
 
   std::string result(Notes& notes) {
     const std::string& to = arguments_.to;
-    if (to == "regex") return regex_text() + "\n";
+    if (to == "regex") return regex_text(notes) + "\n";
     if (to == "nfa") return yaml_of(nfa());
     if (to == "dfa") return yaml_of(dfa());
     if (to == "min-dfa") return yaml_of(minimal());
@@ -58,7 +58,7 @@ class Conversion {
     if (picture.svg.empty())
       fail_on_file("", "Graphviz's `dot` could not be run",
                    "install it (`apt install graphviz`), or convert `--to dot`");
-    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + picture.svg + "\n";
+    return svg_file(picture.svg, machine);
   }
 
   NamedNfa nfa() {
@@ -118,13 +118,20 @@ class Conversion {
     }
   }
 
-  std::string regex_text() {
+  std::string regex_text(Notes& notes) {
     std::string text = to_string(regex(), language_.nfa.alphabet(), notation_from(arguments_));
     try {
       parse_regex(text, language_.nfa.alphabet(), notation_from(arguments_));
     } catch (const RegexError& error) {
       throw BudgetExceeded("the regex could not be read back: " + error.remark().message);
     }
+    // A regex alone does not say what its alphabet is.
+    const auto is_usual = [](const std::string& name) {
+      return name.size() == 1 && (is_letter(name[0]) || is_digit(name[0]));
+    };
+    if (!std::ranges::all_of(language_.nfa.alphabet().names(), is_usual))
+      notes.add(diagnose_file(Severity::note, "",
+                              "to read this regex back, give the same symbols with `--alphabet`"));
     return printable(text);
   }
 

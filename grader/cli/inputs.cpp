@@ -21,8 +21,8 @@ Content content_named(const std::string& name, Notes& notes) {
   Content content = read_content(read_source(name, notes), notes);
   // Reading a large automaton is the slow part, so it is done once and not for each question.
   if (const Node* node = std::get_if<Node>(&content)) {
-    if (has_automaton_keys(*node)) return read_yaml_automaton(*node, notes);
-    if (const auto text = node->as_typed()) return RegexDraft{*text};
+    if (is_automaton(*node)) return read_automaton_tree(*node, notes);
+    if (const auto text = node->as_typed()) return RegexDraft{.text = *text, .is_bare = true};
   }
   return content;
 }

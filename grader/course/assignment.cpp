@@ -187,7 +187,8 @@ double Assignment::points() const {
 Assignment read_assignment(const std::string& file, const FileAccess& access, Notes& notes) {
   Assignment assignment{file};
   try {
-    const Document document = read_with_whole_prompts(access.read(file, notes), notes);
+    const Document document =
+        read_with_whole_prompts(unwrapped(access.read(file, notes), notes), notes);
     document.note_mends(notes);
     const Node* format = document.root.find("format");
     if (format != nullptr && to_number(format->text) != assignment_format) {

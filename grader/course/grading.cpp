@@ -116,8 +116,8 @@ ProblemResult grade_candidates(const SetProblem& problem, const std::vector<Answ
 void doubt_for_the_unmatched(ProblemResult& result, const Submission& submission) {
   if (result.verdict == Verdict::correct || result.is_provisional()) return;
   Strings files = submission.unopened;
-  if (result.verdict == Verdict::missing)
-    std::ranges::copy(submission.unmatched, std::back_inserter(files));
+  if (result.verdict == Verdict::missing || result.verdict == Verdict::unreadable)
+    append(files, submission.unmatched);
   if (!files.empty()) result.mark.doubt = not_graded(files);
 }
 

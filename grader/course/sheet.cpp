@@ -13,6 +13,16 @@ bool is_id(const std::string& key, const Strings& ids) {
   return std::ranges::count(ids, folded(key)) > 0;
 }
 
+/// Any other key beside `answers` may be an answer with the wrong id.
+bool is_about_the_sheet(const std::string& key) {
+  const std::string name = folded(key);
+  return is_among(name,
+                  "id title date course class section group homework assignment comment comments "
+                  "note notes format alphabet $schema") ||
+         contains_any(name, {"name", "student", "author", "mail", "netid", "login", "user", "matri",
+                             "collab", "partner"});
+}
+
 class SheetSplitter {
  public:
   SheetSplitter(Document& document, const Strings& ids) : document_(document), ids_(ids) {}
@@ -24,7 +34,7 @@ class SheetSplitter {
       if (folded(root.items[i].text) == sheet_key) {
         add_all(root.items[i + 1]);
       } else if (is_id(root.items[i].text, ids_) || root.items[i + 1].is_map() ||
-                 root.items[i + 1].is_empty() || nearest(root.items[i].text, ids_)) {
+                 root.items[i + 1].is_empty() || !is_about_the_sheet(root.items[i].text)) {
         add(root.items[i], root.items[i + 1]);
       }
     }

@@ -149,7 +149,11 @@ class SheetReader {
 
   void report_stray_key(const Section& section) {
     if (submission_.notices.is_full()) return;
-    const auto meant = nearest(section.key.text, ids_);
+    Strings open = ids_;
+    std::erase_if(open,
+                  [&](const std::string& id) { return answered_.contains(problem_called(id)); });
+    const auto meant = nearest(section.key.text, open) ? nearest(section.key.text, open)
+                                                       : nearest(section.key.text, ids_);
     if (!meant && !section.error && section.value.is_empty()) return;
     const Diagnostic warning = diagnose(
         Severity::warning, section.key.place,

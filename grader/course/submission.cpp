@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "course/file_names.hpp"
 #include "course/sheet_answers.hpp"
@@ -52,12 +53,14 @@ std::size_t weight_of(const ReadFile& file) {
     weight += node_count((*file.sections)[i].value);
   if (const auto* node = std::get_if<Node>(&file.whole.content)) weight += node_count(*node);
   if (const auto* draft = std::get_if<AutomatonDraft>(&file.whole.content))
-    weight += draft->states.size() + draft->transitions.size();
+    weight += draft->states.size() + draft->transitions.size() +
+              (draft->grammar ? draft->grammar->productions.size() : 0);
   return weight;
 }
 
 void read_text(const HandedInFile& file, const std::vector<Question>& questions, ReadFile& read) {
-  const SourcePointer source = decode(file.path, file.bytes, read.whole.notes);
+  const SourcePointer source =
+      unwrapped(decode(file.path, file.bytes, read.whole.notes), read.whole.notes);
   if (auto content = read_unless_yaml(source, read.whole.notes)) {
     read.whole.content = std::move(*content);
     return;
@@ -97,6 +100,8 @@ class AnswerSorter {
       }
     }
     deal_with(unmatched, unmatched.size() == files.size());
+    for (const auto& [problem, file] : replaced_)
+      if (result_.answers[problem].empty()) result_.unmatched.push_back(code(file));
     report_spare_copies(handed_in);
     return std::move(result_);
   }
@@ -125,7 +130,9 @@ class AnswerSorter {
   }
 
   void take(std::size_t problem, Answer answer) {
-    if (!is_left_blank(answer)) result_.answers[problem].push_back(std::move(answer));
+    if (is_left_blank(answer)) return;
+    answering_.insert(answer.file);
+    result_.answers[problem].push_back(std::move(answer));
   }
 
   /// Of the uploads that had one name, only the last counts.
@@ -151,8 +158,10 @@ class AnswerSorter {
           diagnose_file(Severity::note, file.whole.file,
                         fmt::format("{} was replaced by the later upload {}", code(file.own_path),
                                     code(last_part(latest[identity(file)].second)))));
-      // `hw1-2.yaml` may as well be the second half of the work.
-      if (file.named.empty() && (file.sections || !is_left_blank(file.whole)))
+      // `hw1-2.yaml` may as well be the second half of the work, and the later file may be empty.
+      if (file.named.size() == 1 && !is_left_blank(file.whole))
+        replaced_.emplace(file.named[0], file.whole.file);
+      else if (file.sections || !is_left_blank(file.whole))
         result_.unmatched.push_back(code(file.whole.file));
       return true;
     });
@@ -171,12 +180,14 @@ class AnswerSorter {
     take(problem, std::move(file.whole));
   }
 
-  /// A spare copy matters only if the file that it copies is gone, and so is an answer.
+  /// A spare copy matters only if the file that it copies is gone or blank, and an answer is
+  /// missing.
   void report_spare_copies(const HandedInFiles& files) {
     const auto is_missing = [&](std::size_t problem) { return result_.answers[problem].empty(); };
     for (const HandedInFile& file : files) {
       const auto is_original = [&](const HandedInFile& other) {
-        return !is_spare_copy(other.own_path) && contains(file.own_path, other.own_path);
+        return answering_.contains(other.path) &&
+               contains(last_part(file.own_path), last_part(other.own_path));
       };
       if (!is_spare_copy(file.own_path) || std::ranges::any_of(files, is_original)) continue;
       std::vector<std::size_t> problems = problems_in_path(file, ids_);
@@ -238,6 +249,10 @@ class AnswerSorter {
   Strings ids_;
   Submission result_;
   std::size_t weight_ = 0;
+  /// By problem.
+  std::multimap<std::size_t, std::string> replaced_;
+  /// The files that hold an answer.
+  std::set<std::string> answering_;
   std::map<std::size_t, Diagnostic> swallowed_;
 };
 

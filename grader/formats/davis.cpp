@@ -8,6 +8,7 @@
 
 #include "formats/list.hpp"
 #include "text/limits.hpp"
+#include "text/scanner.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -18,11 +19,11 @@ Strings davis_keys() {
 
 class DavisReader {
  public:
-  DavisReader(SourcePointer source, Notes& notes)
-      : source_(std::move(source)), text_(source_->text()), notes_(notes) {}
+  DavisReader(const SourcePointer& source, Notes& notes)
+      : source_(source), in_(source, {{"//", "\n"}}), notes_(notes) {}
 
   AutomatonDraft read() {
-    for (skip_blanks(); at_ < text_.size(); skip_blanks())
+    while (!in_.is_at_end())
       read_setting();
     for (const char* key : {"start_state", "accept_states", "delta"}) {
       if (!values_.contains(key)) {
@@ -40,43 +41,18 @@ class DavisReader {
     std::vector<Token> targets;
   };
 
-  std::string_view rest() const { return text_.substr(at_); }
-
-  void skip_blanks() {
-    for (;;)
-      if (rest().starts_with("//"))
-        at_ = std::min(text_.find('\n', at_), text_.size());
-      else if (rest().starts_with("\u00A0"))
-        at_ += 2;
-      else if (!rest().empty() && is_one_of(text_[at_], " \t\n"))
-        ++at_;
-      else
-        return;
-  }
-
-  bool take(std::string_view sign) {
-    skip_blanks();
-    const bool found = rest().starts_with(sign);
-    at_ += found ? sign.size() : 0;
-    return found;
-  }
-
   void expect(std::string_view sign, const char* shape) {
-    if (!take(sign))
-      fail({source_, at_}, fmt::format("expected {} here", code(sign)),
-           fmt::format("write it as `{}`", shape));
+    in_.expect(sign, fmt::format("write it as `{}`", shape));
   }
 
   /// Empty where a sign stands next.
   Token word() {
-    skip_blanks();
-    const std::size_t begin = at_;
-    while (at_ < text_.size() && !is_one_of(text_[at_], " \t\n,;{}=") &&
-           !rest().starts_with("->") && !rest().starts_with("→") && !rest().starts_with("//") &&
-           !rest().starts_with("\u00A0")) {
-      ++at_;
-    }
-    return {std::string(text_.substr(begin, at_ - begin)), {source_, begin}};
+    in_.skip_blanks();
+    const std::size_t begin = in_.at;
+    while (!in_.rest().empty() && !is_one_of(in_.rest()[0], " \t\n,;{}=") &&
+           !starts_with_any(in_.rest(), {"->", "→", "//", "\u00A0"}))
+      ++in_.at;
+    return in_.since(begin);
   }
 
   Token name() {
@@ -87,11 +63,11 @@ class DavisReader {
   }
 
   std::vector<Token> one_or_set() {
-    if (!take("{")) return {name()};
+    if (!in_.take("{")) return {name()};
     std::vector<Token> members;
-    while (!take("}")) {
+    while (!in_.take("}")) {
       members.push_back(name());
-      if (!take(",")) {
+      if (!in_.take(",")) {
         expect("}", "{q0, q1}");
         break;
       }
@@ -100,9 +76,9 @@ class DavisReader {
   }
 
   bool is_at_setting() {
-    const std::size_t mark = at_;
-    const bool found = !word().text.empty() && take("=");
-    at_ = mark;
+    const std::size_t mark = in_.at;
+    const bool found = !word().text.empty() && in_.take("=");
+    in_.at = mark;
     return found;
   }
 
@@ -118,25 +94,22 @@ class DavisReader {
       fail(key.place, code(key.text) + " is given twice", "keep one");
     expect("=", "states = {q0, q1}");
     values_[*canonical] = *canonical == "delta" ? std::vector<Token>() : one_or_set();
-    take(";");
-    for (skip_blanks(); *canonical == "delta" && at_ < text_.size() && !is_at_setting();
-         skip_blanks()) {
+    in_.take(";");
+    while (*canonical == "delta" && !in_.is_at_end() && !is_at_setting())
       read_rule();
-    }
   }
 
   void read_rule() {
     const char* shape = "q0,1 -> q1;";
     Rule rule{name()};
     expect(",", shape);
-    skip_blanks();
-    rule.symbols = rest().starts_with('{') ? one_or_set() : std::vector{word()};
-    if (take("→"))
+    rule.symbols = in_.sees("{") ? one_or_set() : std::vector{word()};
+    if (in_.take("→"))
       notes_.note(rule.from.place, "`→` was read as `->`");
     else
       expect("->", shape);
     rule.targets = one_or_set();
-    take(";");
+    in_.take(";");
     if (rule.symbols.size() > 1 && rule.symbols.size() * rule.targets.size() > 1000) {
       fail(rule.from.place, "this rule is past the limit of 1,000 transitions for one rule",
            "split it by symbol");
@@ -187,9 +160,9 @@ class DavisReader {
   }
 
   SourcePointer source_;
-  std::string_view text_;
+  Scanner in_;
   Notes& notes_;
-  std::size_t at_ = 0;
+
   std::size_t transitions_ = 0;
   std::map<std::string, std::vector<Token>> values_;
   std::vector<Rule> rules_;
@@ -197,10 +170,11 @@ class DavisReader {
   AutomatonDraft draft_;
 };
 
-bool is_davis(std::string_view text) {
-  while (trimmed(text).starts_with("//") && contains(trimmed(text), "\n"))
-    text = trimmed(text).substr(trimmed(text).find('\n'));
-  const std::string_view head = trimmed(text).substr(0, 40);
+bool is_davis(const Source& source) {
+  // Python may start in the same way, but has its names in quotes.
+  if (contains_any(source.text(), {"DFA(", "NFA("}) && contains(source.text(), "transitions"))
+    return false;
+  const std::string_view head = first_line(source.text(), {"//"}).substr(0, 40);
   const std::size_t sign = head.find('=');
   if (sign == std::string_view::npos) return false;
   const std::string key = folded(trimmed(replaced(head.substr(0, sign), "\u00A0", " ")));

@@ -48,4 +48,7 @@ struct Picture {
 /// A picture for each graph in Graphviz's language. A front end gives it, and threads may share it.
 using Draw = std::function<std::vector<Picture>(const Strings& graphs)>;
 
+/// A file of its own for the `<svg>` element of the machine.
+std::string svg_file(std::string svg, const NamedNfa& machine);
+
 }  // namespace nerode::grader

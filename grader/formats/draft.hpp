@@ -23,10 +23,36 @@ struct DraftState {
   bool accepts = false;
 };
 
+/// What a label's text stands for. In each style, no text at all is ε.
+enum class LabelStyle : std::uint8_t {
+  /// As people write one: a symbol, ε, a list, a range or a word.
+  typed,
+  /// The same, but JFLAP has only characters for symbols, and takes any longer label as a word.
+  jflap,
+  /// One symbol, whatever it looks like.
+  symbol,
+  /// One word.
+  word,
+  /// Symbols with a line end after each: those of them that the alphabet has; or all the others.
+  any_of,
+  all_but,
+};
+
 struct DraftTransition {
   State from;
   Token label;
   State to;
+  LabelStyle style = LabelStyle::typed;
+};
+
+struct Production {
+  Token left;
+  Token right;
+};
+
+struct Grammar {
+  Token start;
+  std::vector<Production> productions;
 };
 
 struct AutomatonDraft {
@@ -36,11 +62,11 @@ struct AutomatonDraft {
   std::vector<State> starts;
   std::vector<DraftTransition> transitions;
   std::optional<Strings> alphabet;
-  /// JFLAP has only characters for symbols, and takes any longer label as a word.
-  bool from_jflap = false;
-  /// Set if it is given by rules over ranges. They mean nothing without an alphabet, so there are
-  /// then no states yet, and the transitions only show the labels.
+
+  /// One is set if it is given by rules over ranges, or by a grammar. These mean nothing without an
+  /// alphabet, so there are then no states yet, and the transitions only show the labels.
   std::optional<Node> rules;
+  std::optional<Grammar> grammar;
 };
 
 struct RegexDraft {
@@ -48,9 +74,11 @@ struct RegexDraft {
   /// Set if the file's format has a notation of its own.
   std::optional<Notation> notation;
   std::optional<Strings> alphabet;
+  /// Nothing says that it is a regex, but that it is nothing else.
+  bool is_bare = false;
 };
 
-/// Something that JFLAP saves and we do not grade.
+/// Something that a known format holds and we do not grade.
 struct OtherMachine {
   Place place;
   std::string kind;  ///< "a pushdown automaton"
@@ -58,5 +86,11 @@ struct OtherMachine {
 
 /// YAML stays a tree, because what it means depends on the problem that it answers.
 using Content = std::variant<Node, AutomatonDraft, RegexDraft, OtherMachine>;
+
+/// For a reader that finds one on its way.
+[[noreturn]] inline void fail_as(const OtherMachine& other) {
+  fail(other.place, fmt::format("this is {}, not a finite automaton or a regex", other.kind),
+       "give a DFA, an NFA, a regex or a regular grammar");
+}
 
 }  // namespace nerode::grader

@@ -3,7 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "formats/grammar.hpp"
 #include "formats/list.hpp"
+#include "formats/yaml/shapes.hpp"
+#include "text/scanner.hpp"
 #include "text/yaml/document.hpp"
 #include "text/yaml/fields.hpp"
 
@@ -26,10 +29,33 @@ Strings distinct_symbols(const Strings& symbols, const Place& place) {
 Place place_of(const RegexDraft& regex) { return regex.text.place; }
 Place place_of(const auto& other) { return other.place; }
 
-RegexDraft regex_under_key(const Node& map) {
+bool is_regex_key(std::string_view key) {
+  return is_among(folded(key), "regex regexp re regularexpression");
+}
+
+/// An answer sheet may hold a drawing, and is still YAML.
+bool is_plainly_yaml(std::string_view text) {
+  const auto opens_text = [](std::string_view line) {
+    const std::size_t colon = line.rfind(':');
+    return line.starts_with("answers:") ||
+           (colon != std::string_view::npos && line.find('|') > colon &&
+            !line.substr(0, colon).ends_with('-') &&
+            is_among(trimmed(line.substr(colon + 1)), "| |- |+ > >-"));
+  };
+  return trimmed(text).starts_with('{') || std::ranges::any_of(lines_of(text), opens_text);
+}
+
+const Format* format_of_tree(const Node& node) {
+  const auto found = std::ranges::find_if(formats(), [&](const Format& format) {
+    return format.read_tree != nullptr && format.recognises_tree(node);
+  });
+  return found == formats().end() ? nullptr : &*found;
+}
+
+RegexDraft regex_under_key(const Node& map, Notes& notes) {
   const Node* regex = nullptr;
   for (const auto& [key, value] : map.entries())
-    if (folded(key.text) == "regex" && std::exchange(regex, &value) != nullptr)
+    if (is_regex_key(key.text) && std::exchange(regex, &value) != nullptr)
       fail(key.place, "`regex` is given twice", "keep one");
   if (regex == nullptr) {
     const Node& key = map.items.at(0);
@@ -38,6 +64,9 @@ RegexDraft regex_under_key(const Node& map) {
              key.text, {"regex", "states", "start", "accept", "transitions"},
              "an answer is a regex, or an automaton with `start`, `accept` and `transitions`"));
   }
+  for (const auto& [key, value] : map.entries())
+    if (&value != regex && !is_remark_key(key.text) && !part_named(key.text))
+      notes.warn(key.place, fmt::format("the key {} is ignored", code(key.text)));
   return {regex->token("a regex")};
 }
 
@@ -49,18 +78,44 @@ const Format* format_named(std::string_view name) {
 }
 
 std::optional<Content> read_unless_yaml(const SourcePointer& source, Notes& notes) {
+  if (is_plainly_yaml(source->text())) return std::nullopt;
   for (const Format& format : formats())
-    if (format.read != nullptr && format.recognises(source->text()))
-      return format.read(source, notes);
+    if (format.read != nullptr && format.recognises(*source)) return format.read(source, notes);
   return std::nullopt;
 }
 
-Content read_content(const SourcePointer& source, Notes& notes) {
+Content read_content(const SourcePointer& file, Notes& notes) {
+  const SourcePointer source = unwrapped(file, notes);
   if (auto content = read_unless_yaml(source, notes)) return std::move(*content);
   Document document = read_yaml(source);
   // A regex alone in its file is not YAML to its author, so there is nothing to tell them of.
   if (!document.root.is_scalar()) document.note_mends(notes);
   return std::move(document.root);
+}
+
+bool holds_automaton(const Node& node) {
+  return format_of_tree(node) != nullptr || has_automaton_shape(node) || is_grammar_tree(node);
+}
+
+AutomatonDraft read_automaton_tree(const Node& node, Notes& notes, const Naming& naming) {
+  if (const Format* format = format_of_tree(node)) return format->read_tree(node, notes);
+  if (is_grammar_tree(node)) return read_grammar_tree(node, notes);
+  return read_yaml_automaton(node, notes, naming);
+}
+
+std::optional<Content> read_embedded(const Node& node, Notes& notes) {
+  if (!node.is_scalar() || !node.place.source) return std::nullopt;
+  const Token text = Token{node.text, node.place}.with_line_breaks();
+  if (!contains_any(text.text, {"\n", "->", "→", "::="})) return std::nullopt;
+  // Blank lines before it keep each line's number.
+  const std::string padded = std::string(text.place_of(0).line() - 1, '\n') + text.text;
+  const Source& file = *node.place.source;
+  Notes own;
+  auto content =
+      read_unless_yaml(std::make_shared<const Source>(file.name(), padded, file.is_guessed()), own);
+  if (!content || std::holds_alternative<RegexDraft>(*content)) return std::nullopt;
+  notes.add(own);
+  return content;
 }
 
 Strings read_symbols(const Token& text) {
@@ -93,9 +148,11 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
          "in JFLAP, start from \"Finite Automaton\" or \"Regular Expression\"");
   }
   const Node& node = std::get<Node>(content);
-  if (const auto text = node.as_typed()) return RegexDraft{*text};
-  if (has_automaton_keys(node)) return read_yaml_automaton(node, notes, naming);
-  if (node.is_map() && !node.items.empty()) return regex_under_key(node);
+  if (holds_automaton(node)) return read_automaton_tree(node, notes, naming);
+  if (const auto inner = read_embedded(node, notes))
+    return read_draft(*inner, asked_for, notes, naming);
+  if (const auto text = node.as_typed()) return RegexDraft{.text = *text, .is_bare = true};
+  if (node.is_map() && !node.items.empty()) return regex_under_key(node, notes);
   fail(node.place, fmt::format("this is a list, and the problem asks for {}", asked_for),
        "an answer is a regex, or an automaton with `start`, `accept` and `transitions`");
 }

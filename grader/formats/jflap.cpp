@@ -4,10 +4,11 @@
 #include <algorithm>
 #include <map>
 #include <pugixml.hpp>
-#include <set>
 #include <sstream>
 
 #include "formats/diagram.hpp"
+#include "formats/draft_builder.hpp"
+#include "formats/grammar.hpp"
 #include "formats/list.hpp"
 #include "text/limits.hpp"
 #include "text/unicode.hpp"
@@ -15,19 +16,22 @@
 namespace nerode::grader {
 namespace {
 
+constexpr const char* save_again = "save the file again from JFLAP";
+
 class JflapReader {
  public:
-  JflapReader(SourcePointer source, Notes& notes) : source_(std::move(source)), notes_(notes) {}
+  JflapReader(SourcePointer source, Notes& notes)
+      : source_(std::move(source)), notes_(notes), builder_({}, save_again, notes) {}
 
   Content read() {
     parse();
     const pugi::xml_node root = document_.document_element();
+    if (std::string_view(root.name()) == "automaton" && root.child("state").attribute("id"))
+      return read_automaton_7(root);
     if (std::string_view(root.name()) != "structure") {
-      throw NotText(diagnose(
-          Severity::error, place_of(root),
-          fmt::format("this is {}, not a JFLAP file",
-                      lower_case(root.name()) == "html" ? "a web page" : "XML of another kind"),
-          "hand in the file that JFLAP saved, or YAML"));
+      throw NotText(diagnose(Severity::error, place_of(root),
+                             "this is XML of another kind, not a JFLAP file",
+                             "hand in the file that JFLAP saved, or YAML"));
     }
     return root.attribute("type") ? read_version_8(root) : read_version_7(root);
   }
@@ -53,7 +57,11 @@ class JflapReader {
     for (const pugi::xml_node piece : element.children())
       text += piece.value();
     const pugi::xml_node at = element.first_child() ? element.first_child() : element;
-    return {normalized(trimmed(text)), place_of(at ? at : parent)};
+    if (element.next_sibling(name))
+      fail(place_of(element.next_sibling(name)), fmt::format("`<{}>` is given twice", name),
+           save_again);
+    // A space can be a symbol.
+    return {text == " " ? text : normalized(trimmed(text)), place_of(at ? at : parent)};
   }
 
   void parse() {
@@ -61,23 +69,25 @@ class JflapReader {
     if (const auto entity = text.find("<!ENTITY"); entity != std::string::npos) {
       fail({source_, entity},
            "this file declares an XML entity, which JFLAP never does and which is not read",
-           "save the file again from JFLAP");
+           save_again);
     }
     if (static_cast<std::size_t>(std::ranges::count(text, '<')) > 2 * limits::nodes)
       fail({source_, 0}, "the file is past the limit of 1,000,000 XML nodes", "make it smaller");
-    const auto result =
-        document_.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+    const auto result = document_.load_buffer(text.data(), text.size(),
+                                              pugi::parse_default | pugi::parse_ws_pcdata_single,
+                                              pugi::encoding_utf8);
     LimitWalker walker;
     document_.traverse(walker);
-    if (walker.too_deep) {
-      fail(place_of(walker.too_deep), "the XML is past the nesting limit of 100",
-           "save the file again from JFLAP");
-    }
-    // A web page is seldom well formed, and is refused for what it is.
-    if (!result && (!document_.document_element() || document_.child("structure"))) {
+    if (walker.too_deep)
+      fail(place_of(walker.too_deep), "the XML is past the nesting limit of 100", save_again);
+    if (document_.document_element().next_sibling().type() == pugi::node_element)
+      fail(place_of(document_.document_element().next_sibling()),
+           "this stands after the end of the XML", save_again);
+    if (!result && (!document_.document_element() || document_.child("structure") ||
+                    document_.child("automaton"))) {
       fail({source_, static_cast<std::size_t>(result.offset)},
            fmt::format("the XML is damaged or cut short ({})", lower_case(result.description())),
-           "save the file again from JFLAP");
+           save_again);
     }
   }
 
@@ -85,9 +95,8 @@ class JflapReader {
     static const std::map<std::string, std::string> kinds{
         {"pda", "a pushdown automaton"},  {"turing", "a Turing machine"},
         {"turingbb", "a Turing machine"}, {"multi_tm", "a Turing machine"},
-        {"block_tm", "a Turing machine"}, {"grammar", "a grammar"},
-        {"mealy", "a Mealy machine"},     {"moore", "a Moore machine"},
-        {"lsystem", "an L-system"}};
+        {"block_tm", "a Turing machine"}, {"mealy", "a Mealy machine"},
+        {"moore", "a Moore machine"},     {"lsystem", "an L-system"}};
     const auto kind = kinds.find(type);
     return {place, kind != kinds.end() ? kind->second : "a JFLAP file of the type " + code(type)};
   }
@@ -102,20 +111,62 @@ class JflapReader {
     if (type.text == "re") return regex_from(text_of(root, "expression"));
     if (type.text.empty())
       fail(type.place, "this JFLAP file does not say what it holds", "save it again from JFLAP");
+    if (type.text == "grammar") return read_productions(root, {}, "left", "right");
     if (type.text != "fa") return other_machine(type.text, type.place);
     // Version 4 has no <automaton> round the states.
-    const pugi::xml_node body = root.child("automaton") ? root.child("automaton") : root;
+    if (!root.child("automaton")) return read_automaton_7(root);
+    refuse_others(root, "type automaton");
+    text_of(root, "automaton");
+    return read_automaton_7(root.child("automaton"));
+  }
+
+  /// An element that is not read could be a state or a transition with a slip in its name.
+  void refuse_others(pugi::xml_node parent, std::string_view names) const {
+    for (const pugi::xml_node child : parent.children()) {
+      const std::string_view name = child.name();
+      if (child.type() != pugi::node_element || is_among(name, names)) continue;
+      if (is_among(name, "pop push")) fail_as({place_of(child), "a pushdown automaton"});
+      if (is_among(name, "write move")) fail_as({place_of(child), "a Turing machine"});
+      if (is_among(name, "transout output")) fail_as({place_of(child), "a machine with output"});
+      fail(place_of(child),
+           fmt::format("{} is not a part of a finite automaton here",
+                       code(fmt::format("<{}>", name))),
+           save_again);
+    }
+  }
+
+  Content read_automaton_7(pugi::xml_node body) {
+    refuse_others(body, "type state transition note");
     for (const pugi::xml_node state : body.children("state")) {
-      const State q = add_state(std::string(trimmed(state.attribute("id").value())),
-                                normalized(trimmed(state.attribute("name").value())), state);
-      draft_.states[q].accepts = !state.child("final").empty();
-      if (state.child("initial")) draft_.starts.push_back(q);
+      refuse_others(state, "x y initial final label");
+      const State q = builder_.declare(
+          {std::string(trimmed(state.attribute("id").value())), place_of(state)},
+          normalized(trimmed(state.attribute("name").value())), is_set(state.child("final")));
+      if (is_set(state.child("initial"))) builder_.draft.starts.push_back(q);
     }
     for (const pugi::xml_node edge : body.children("transition")) {
-      draft_.transitions.push_back({state_with(text_of(edge, "from")), text_of(edge, "read"),
-                                    state_with(text_of(edge, "to"))});
+      refuse_others(edge, "from to read controlx controly");
+      builder_.add(builder_.known(text_of(edge, "from")), text_of(edge, "read"),
+                   builder_.known(text_of(edge, "to")), LabelStyle::jflap);
     }
     return finish(body);
+  }
+
+  /// JFLAP writes `<final/>`, and other programs `<final>false</final>`.
+  static bool is_set(pugi::xml_node flag) {
+    return flag && lower_case(trimmed(flag.child_value())) != "false";
+  }
+
+  Content read_productions(pugi::xml_node parent, const Token& start, const char* left,
+                           const char* right) {
+    Grammar grammar{start};
+    for (const pugi::xml_node rule : parent.children("production")) {
+      refuse_others(rule, fmt::format("{} {}", left, right));
+      grammar.productions.push_back({text_of(rule, left), text_of(rule, right)});
+    }
+    refuse_others(parent, "type production");
+    return draft_of(std::move(grammar), place_of(parent ? parent : document_.document_element()),
+                    notes_);
   }
 
   Content read_version_8(pugi::xml_node root) {
@@ -132,90 +183,52 @@ class JflapReader {
             node.attribute("type") ? node.attribute("type").value() : node.name();
         return name == "exp" || name == "expression";
       });
-      const pugi::xml_node text =
-          holder.find_node([](pugi::xml_node node) { return node.type() == pugi::node_pcdata; });
+      const pugi::xml_node text = holder.find_node([](pugi::xml_node node) {
+        return node.type() == pugi::node_pcdata && !trimmed(node.value()).empty();
+      });
       return regex_from({normalized(trimmed(text.value())), place_of(text ? text : body)});
     }
+    if (type() == "grammar")
+      return read_productions(part("production_set"), text_of(part("start_var"), "value"), "lhs",
+                              "rhs");
     if (type() != "fsa") return other_machine(type(), place_of(body));
     for (const pugi::xml_node state : part("state_set").children("state"))
-      add_state(text_of(state, "id").text, text_of(state, "name").text, state);
+      builder_.declare(text_of(state, "id"), text_of(state, "name").text);
+    const auto state_in = [&](pugi::xml_node element) {
+      return builder_.known(text_of(element, "id"));
+    };
     for (const pugi::xml_node state : part("final_states").children("state"))
-      draft_.states[state_with(text_of(state, "id"))].accepts = true;
+      builder_.draft.states[state_in(state)].accepts = true;
     for (const pugi::xml_node state : part("start_state").children("state"))
-      if (state.child("id")) draft_.starts.push_back(state_with(text_of(state, "id")));
+      if (state.child("id")) builder_.draft.starts.push_back(state_in(state));
+    refuse_others(part("transition_set"), "fsa_trans");
     for (const pugi::xml_node edge : part("transition_set").children("fsa_trans")) {
-      draft_.transitions.push_back({state_with(text_of(edge.child("from"), "id")),
-                                    text_of(edge, "input"),
-                                    state_with(text_of(edge.child("to"), "id"))});
+      refuse_others(edge, "from to input");
+      builder_.add(state_in(edge.child("from")), text_of(edge, "input"), state_in(edge.child("to")),
+                   LabelStyle::jflap);
     }
     return finish(body);
   }
 
-  /// The id is the identity. A name is only for show, and may be missing or repeated.
-  State add_state(const std::string& id, std::string name, pugi::xml_node element) {
-    const State q = to_state(draft_.states.size());
-    if (!ids_.emplace(id, q).second) {
-      fail(place_of(element), fmt::format("two states have the id {}", code(id)),
-           "save the file again from JFLAP");
-    }
-    name = name.empty() ? "q" + id : name;
-    if (names_.contains(name)) {
-      notes_.note(
-          place_of(element),
-          fmt::format("two states are called {}, so they are told apart by their ids", code(name)));
-    }
-    while (!names_.insert(name).second)
-      name += "#" + id;
-    draft_.states.push_back({name, place_of(element)});
-    return q;
-  }
-
-  State state_with(const Token& id) const {
-    const auto found = ids_.find(id.text);
-    if (found == ids_.end()) {
-      fail(id.place, fmt::format("no state has the id {}", code(id.text)),
-           "save the file again from JFLAP");
-    }
-    return found->second;
-  }
-
   AutomatonDraft finish(pugi::xml_node body) {
-    draft_.place = place_of(body);
-    draft_.from_jflap = true;
-    if (draft_.starts.empty()) {
-      fail(draft_.place, "the automaton has no start state",
-           "in JFLAP, right-click a state and choose \"Initial\"");
-    }
-    return std::move(draft_);
+    builder_.draft.place = place_of(body);
+    return builder_.finish("in JFLAP, right-click a state and choose \"Initial\"");
   }
 
   SourcePointer source_;
   Notes& notes_;
   pugi::xml_document document_;
-  AutomatonDraft draft_;
-  std::map<std::string, State> ids_;
-  std::set<std::string> names_;
+  DraftBuilder builder_;
 };
 
-bool is_xml(std::string_view text) {
-  text = trimmed(text);
+bool is_xml(const Source& source) {
+  const std::string_view text = trimmed(source.text());
   return text.starts_with("<?xml") || text.starts_with("<!") || text.starts_with("<structure") ||
          (text.starts_with('<') && contains(text, "</"));
 }
 
 Content read_jflap(const SourcePointer& source, Notes& notes) {
   return JflapReader(source, notes).read();
-}
-
-/// JFLAP allows one start, so several are reached by ε-moves from a new one.
-NamedNfa with_one_start(NamedNfa machine) {
-  if (machine.nfa.starts().size() == 1) return machine;
-  NfaBuilder parts = NfaBuilder::from(machine.nfa);
-  const State start = parts.add_state();
-  for (const State q : std::exchange(parts.starts, {start}))
-    parts.add(start, epsilon, q);
-  machine.names.push_back(fresh_name("start", machine.names));
-  return {parts.build(machine.nfa.alphabet()), std::move(machine.names)};
 }
 
 std::string to_jff(const NamedNfa& machine, Notes& notes) {

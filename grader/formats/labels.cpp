@@ -1,22 +1,16 @@
 #include "formats/labels.hpp"
 
 #include <algorithm>
+#include <set>
 
 #include "text/decode.hpp"
 #include "text/unicode.hpp"
 #include "text/yaml/fields.hpp"
 #include "text/yaml/hashes.hpp"
+#include "text/yaml/scanning.hpp"
 
 namespace nerode::grader {
 namespace {
-
-bool is_plainly_epsilon(std::string_view label) {
-  static const Strings spellings = split(
-      "ε ϵ λ Λ ɛ Ɛ 𝜀 𝜖 eps epsilon lambda Epsilon Lambda EPS EPSILON LAMBDA \\epsilon \\varepsilon "
-      "\\lambda",
-      ' ');
-  return label.empty() || std::ranges::count(spellings, label) > 0;
-}
 
 bool stands_in_for_epsilon(std::string_view label) {
   return label.size() == 1 && is_one_of(label[0], "e$@&!");
@@ -27,31 +21,42 @@ bool looks_like_regex(std::string_view label) {
          (label.find_first_of("*+()|") != std::string_view::npos || contains(label, "∪"));
 }
 
-/// `[0-9]` as JFLAP has it, and `0-9` and `0..9` as people do.
-std::optional<Strings> range_in(std::string_view label) {
-  if (label.starts_with('[') && label.ends_with(']')) label = label.substr(1, label.size() - 2);
-  const bool has_shape =
-      (label.size() == 3 && label[1] == '-') || (label.size() == 4 && label.substr(1, 2) == "..");
-  const auto both = [&](bool (*is_kind)(char)) {
-    return is_kind(label.front()) && is_kind(label.back());
-  };
-  if (!has_shape || label.front() >= label.back() || !(both(is_digit) || both(is_letter)))
-    return std::nullopt;
-  Strings symbols;
-  for (char c = label.front(); c <= label.back(); ++c)
-    symbols.emplace_back(1, c);
-  return symbols;
+/// `a, X → YX`, `a → b, R` and `a/1`.
+std::optional<std::string> other_machine_with(std::string_view label) {
+  const std::string text = replaced(replaced(replaced(label, "->", "/"), "→", "/"), " ", "");
+  const std::size_t sign = text.find('/');
+  const bool has_sign = sign != std::string::npos && sign > 0 && sign + 1 < text.size() &&
+                        !is_one_of(text[sign - 1], ",'\"");
+  const bool has_commas = contains_any(text, {",", ";"});
+  if (text.size() >= 5 && (has_sign || (contains(text, ";") && contains(text, ","))) &&
+      is_one_of(text.back(), "LRSN") && is_one_of(text[text.size() - 2], ",;/") &&
+      !contains(text, "ε"))
+    return "a Turing machine";
+  if (!has_sign)
+    return contains(text, ";") && text.find(',') < text.find(';')
+               ? std::optional("a pushdown automaton")
+               : std::nullopt;
+  return text.find_first_of(",;") < sign && has_commas ? "a pushdown automaton"
+                                                       : "a machine with output";
 }
 
-/// The pieces of `0,1`, `{0, 1}` or `[0, 1]`.
-std::optional<Strings> list_in(std::string_view label) {
-  if (label.size() > 2 && ((label.starts_with('{') && label.ends_with('}')) ||
-                           (label.starts_with('[') && label.ends_with(']')))) {
-    label = label.substr(1, label.size() - 2);
+/// Pieces with commas between them, of which some are in quotes. A quote within quotes is doubled.
+std::optional<std::vector<LabelPiece>> quoted_pieces(std::string_view label) {
+  if (!contains_any(label, {"'", "\""})) return std::nullopt;
+  std::vector<LabelPiece> pieces;
+  for (label = trimmed(label); !label.empty();
+       label = trimmed(label.substr(label.empty() ? 0 : 1))) {
+    const bool is_quoted = is_one_of(label[0], "'\"");
+    const std::size_t length =
+        is_quoted ? quoted_length(label).value_or(0) : std::min(label.find(','), label.size());
+    if (length < (is_quoted ? 3 : 1)) return std::nullopt;
+    pieces.push_back({is_quoted ? replaced(label.substr(1, length - 2), "''", "'")
+                                : std::string(trimmed(label.substr(0, length))),
+                      is_quoted});
+    label = trimmed(label.substr(length));
+    if (label == "," || (!label.empty() && label[0] != ',')) return std::nullopt;
   }
-  const Strings pieces = split_and_trim(label, ',');
-  return pieces.size() > 1 && std::ranges::count(pieces, "") == 0 ? std::optional(pieces)
-                                                                  : std::nullopt;
+  return std::ranges::any_of(pieces, &LabelPiece::is_quoted) ? std::optional(pieces) : std::nullopt;
 }
 
 /// Names the code point of a character that may be the double of a symbol, such as a Cyrillic а.
@@ -62,6 +67,13 @@ std::string exactly_shown(std::string_view text) {
 }
 
 [[noreturn]] void fail_on_label(const Token& label, const Alphabet& alphabet) {
+  refuse_guessed_symbols(label);
+  if (const auto kind = other_machine_with(label.text)) {
+    fail(label.place,
+         fmt::format("the label {} is one of {}, not of a finite automaton", code(label.text),
+                     *kind),
+         "a transition only reads a symbol; for a choice of symbols, put commas between them");
+  }
   if (looks_like_regex(label.text)) {
     fail(
         label.place,
@@ -73,6 +85,40 @@ std::string exactly_shown(std::string_view text) {
        "use one of those symbols, or `ε` in an NFA");
 }
 
+std::vector<Word> those_in(const Alphabet& alphabet, const Strings& names) {
+  std::vector<Word> words;
+  for (const std::string& name : names)
+    if (const auto symbol = alphabet.find(name)) words.push_back({*symbol});
+  return words;
+}
+
+/// `0 1` is either symbol. Only where symbols are long must a word have spaces in it.
+std::optional<std::vector<Word>> read_spaced_label(const Token& label, const Alphabet& alphabet,
+                                                   Notes& notes) {
+  const auto pieces = words_in(label.text);
+  if (pieces.size() < 2 || alphabet.find(" ")) return std::nullopt;
+  if (alphabet.has_long_symbols()) {
+    if (alphabet.read(label.text))
+      notes.note(label.place, code(label.text) + " was read as one word",
+                 "for a choice of symbols, put commas between them");
+    return std::nullopt;
+  }
+  std::vector<Word> words;
+  for (const std::string_view piece : pieces) {
+    const auto symbol = alphabet.find(piece);
+    if (!symbol && !is_plainly_epsilon(piece)) {
+      if (!alphabet.read(label.text)) fail_on_label(label, alphabet);
+      fail(label.place, code(label.text) + " could be one word, or a choice",
+           "take the spaces out, or put commas between the choices");
+    }
+    words.push_back(symbol ? Word{*symbol} : Word());
+  }
+  notes.note(label.place,
+             fmt::format("{} was read as a choice of {} symbols", code(label.text), pieces.size()),
+             "for a word, take the spaces out");
+  return words;
+}
+
 std::vector<Word> read_single_label(const Token& label, const Alphabet& alphabet, Notes& notes) {
   if (const auto symbol = alphabet.find(label.text)) return {{*symbol}};
   if (is_plainly_epsilon(label.text)) return {{}};
@@ -80,6 +126,7 @@ std::vector<Word> read_single_label(const Token& label, const Alphabet& alphabet
     notes.note(label.place, code(label.text) + " was read as ε");
     return {{}};
   }
+  if (auto choice = read_spaced_label(label, alphabet, notes)) return std::move(*choice);
   const auto word = alphabet.read(label.text);
   const auto range = word && !label.text.starts_with('[') ? std::nullopt : range_in(label.text);
   if (!range && label.text != "Σ") {
@@ -88,14 +135,114 @@ std::vector<Word> read_single_label(const Token& label, const Alphabet& alphabet
   }
   if (range && !label.text.starts_with('['))
     notes.note(label.place, code(label.text) + " was read as a range of symbols");
-  std::vector<Word> words;
-  for (const std::string& name : range.value_or(alphabet.names()))
-    if (const auto symbol = alphabet.find(name)) words.push_back({*symbol});
+  std::vector<Word> words = those_in(alphabet, range.value_or(alphabet.names()));
   if (words.empty()) fail_on_label(label, alphabet);
   return words;
 }
 
+/// The styles that a program writes, which need no guess.
+std::vector<Word> read_exact_label(const Token& label, LabelStyle style, const Alphabet& alphabet,
+                                   Notes& notes) {
+  if (style == LabelStyle::word || style == LabelStyle::symbol) {
+    if (const auto word = alphabet.read(label.text);
+        word && (style == LabelStyle::word || label.text.empty()))
+      return {*word};
+    if (!is_epsilon_spelling(label.text)) fail_on_label(label, alphabet);
+    notes.note(label.place, code(label.text) + " was read as ε");
+    return {{}};
+  }
+  const auto listed = lines_of(label.text);
+  Strings names = alphabet.names();
+  std::erase_if(names, [&](const std::string& name) {
+    return (std::ranges::count(listed, name) > 0) == (style == LabelStyle::all_but);
+  });
+  if (names.empty() && style == LabelStyle::any_of)
+    fail_on_label({std::string(listed.at(0)), label.place}, alphabet);
+  return those_in(alphabet, names);
+}
+
 }  // namespace
+
+bool is_plainly_epsilon(std::string_view label) {
+  return label.empty() || is_among(label,
+                                   "ε ϵ λ Λ ɛ Ɛ 𝜀 𝜖 eps epsilon lambda Epsilon Lambda EPS EPSILON "
+                                   "LAMBDA <eps> \\epsilon \\varepsilon \\lambda");
+}
+
+std::optional<Strings> range_in(std::string_view label) {
+  const bool is_bracketed = label.starts_with('[') && label.ends_with(']');
+  if (is_bracketed) label = label.substr(1, label.size() - 2);
+  // `[a-z0-9_]`
+  if (is_bracketed && label.size() > 3 && label.size() < 100 && contains(label, "-") &&
+      !contains_any(label, {",", " ", "..", "^"})) {
+    Strings symbols;
+    for (std::string_view piece; !label.empty(); label.remove_prefix(piece.size())) {
+      piece = label.size() > 2 && label[1] == '-' && is_ascii(label[2]) ? label.substr(0, 3)
+                                                                        : first_character(label);
+      append(symbols, range_in(fmt::format("[{}]", piece)).value_or(Strings{std::string(piece)}));
+    }
+    return symbols;
+  }
+  const std::string_view sign = label.size() > 2 ? label.substr(1, label.size() - 2) : "";
+  if (!is_among(sign, "- .. ... …") || label.front() >= label.back() || !is_ascii(label.front()))
+    return std::nullopt;
+  const auto both = [&](bool (*is_kind)(char)) {
+    return is_kind(label.front()) && is_kind(label.back());
+  };
+  if (!is_bracketed && !both(is_digit) && !both(is_letter)) return std::nullopt;
+  Strings symbols;
+  for (int c = static_cast<unsigned char>(label.front()); c <= label.back(); ++c)
+    symbols.emplace_back(1, static_cast<char>(c));
+  return symbols;
+}
+
+std::vector<LabelPiece> pieces_of(std::string_view label, LabelStyle style) {
+  label = trimmed(label);
+  if (auto pieces = quoted_pieces(label)) return std::move(*pieces);
+  const bool is_set = label.size() > 2 && label.starts_with('{') && label.ends_with('}');
+  const bool is_list = label.size() > 2 && label.starts_with('[') && label.ends_with(']');
+  std::string list(is_set || is_list ? label.substr(1, label.size() - 2) : label);
+  if (style == LabelStyle::typed)
+    for (const char* sign : {",\n", "\n", "|", "∪", " or "})
+      list = replaced(list, sign, ",");
+  // `0, …, 9` is a range.
+  for (const char* dots : {", …, ", ",…,", ", ..., ", ",...,"})
+    list = replaced(list, dots, "..");
+  const Strings pieces = split_and_trim(list, ',');
+  if (std::ranges::count(pieces, "") > 0 || (is_list && pieces.size() == 1))
+    return {{std::string(label)}};
+  return mapped(pieces, [](const std::string& piece) { return LabelPiece{piece}; });
+}
+
+bool is_more_than_symbols(std::string_view label) {
+  if (character_count(label) < 2 || is_plainly_epsilon(label) || quoted_pieces(label)) return false;
+  const auto is_part_of_a_regex = [](const LabelPiece& piece) {
+    return looks_like_regex(piece.text) ||
+           (piece.text.size() > 1 && contains(piece.text, "\\") && !is_plainly_epsilon(piece.text));
+  };
+  return other_machine_with(label) ||
+         std::ranges::any_of(pieces_of(label, LabelStyle::typed), is_part_of_a_regex);
+}
+
+std::string label_for(const std::vector<Symbol>& symbols, const Alphabet& alphabet) {
+  const auto is_plain = [&](const std::string& name) {
+    const auto is_usual = [](char c) {
+      return is_letter(c) || is_digit(c) || c == '#' || c == '%';
+    };
+    const auto is_symbol = [&](const std::string& character) {
+      return alphabet.find(character).has_value();
+    };
+    return std::ranges::all_of(name, is_usual) && !is_plainly_epsilon(name) &&
+           !alphabet.find(",") &&
+           (name.size() == 1 || !std::ranges::all_of(characters(name), is_symbol));
+  };
+  const auto spell = [&](Symbol a) -> std::string {
+    if (a != epsilon)
+      return is_plain(alphabet.name(a)) ? alphabet.name(a) : in_single_quotes(alphabet.name(a));
+    return alphabet.find("ε") ? "EPSILON" : "ε";
+  };
+  return join(mapped(symbols, spell), symbols.size() > 6 ? "," : ", ");
+}
 
 bool is_epsilon_spelling(std::string_view label) {
   return is_plainly_epsilon(label) || stands_in_for_epsilon(label);
@@ -105,26 +252,34 @@ std::string shown(const Alphabet& alphabet) {
   return "{" + shortened(join(alphabet.names(), ", "), 120) + "}";
 }
 
-std::vector<Word> read_label(const Token& label, const Alphabet& alphabet, bool from_jflap,
+std::vector<Word> read_label(const Token& label, LabelStyle style, const Alphabet& alphabet,
                              Notes& notes) {
   if (const auto symbol = alphabet.find(label.text)) return {{*symbol}};
-  const Token plain =
-      without_lookalikes({std::string(trimmed(label.text)), label.place}, alphabet.names(), notes);
-  const auto pieces =
-      alphabet.find(",") || alphabet.find(plain.text) ? std::nullopt : list_in(plain.text);
-  if (!pieces) return read_single_label(plain, alphabet, notes);
-  if (from_jflap) {
+  if (style != LabelStyle::typed && style != LabelStyle::jflap)
+    return read_exact_label(label, style, alphabet, notes);
+  if (label.text == " ")
+    notes.note(label.place, "this label is a space, which is no symbol, so it was read as ε");
+  const Token plain = quoted_pieces(label.text)
+                          ? label
+                          : without_lookalikes({std::string(trimmed(label.text)), label.place},
+                                               alphabet.names(), notes);
+  const std::vector<LabelPiece> pieces = pieces_of(plain.text, style);
+  const bool has_quotes = std::ranges::any_of(pieces, &LabelPiece::is_quoted);
+  // Where the signs between the pieces are symbols too, the label is a word.
+  if (!has_quotes && alphabet.read(plain.text)) return read_single_label(plain, alphabet, notes);
+  if (!has_quotes && other_machine_with(plain.text)) fail_on_label(plain, alphabet);
+  if (style == LabelStyle::jflap && pieces.size() > 1) {
     notes.note(label.place,
                fmt::format("the label {} was read as {} separate symbols", code(label.text),
-                           pieces->size()),
+                           pieces.size()),
                "JFLAP itself takes it as one word, so draw one transition for each");
   }
-  std::vector<Word> words;
-  for (const std::string& piece : std::set(pieces->begin(), pieces->end())) {
-    std::ranges::move(read_single_label({piece, label.place}, alphabet, notes),
-                      std::back_inserter(words));
-  }
-  return words;
+  std::set<Word> words;
+  for (const auto& [text, is_quoted] : pieces)
+    for (Word& word : is_quoted ? read_label({text, label.place}, LabelStyle::word, alphabet, notes)
+                                : read_single_label({text, label.place}, alphabet, notes))
+      words.insert(std::move(word));
+  return {words.begin(), words.end()};
 }
 
 std::optional<Word> try_read_word(std::string_view text, const Alphabet& alphabet) {
@@ -147,76 +302,6 @@ Word read_word(const Token& text, const Alphabet& alphabet) {
 std::vector<Word> read_words(const Node& list, const Alphabet& alphabet) {
   return mapped(items_of(list),
                 [&](const Node* item) { return read_word(item->token("a word"), alphabet); });
-}
-
-void SymbolsSeen::add_declared(const Strings& symbols) {
-  declared_ = join(Alphabet(declared_), Alphabet(symbols)).names();
-}
-
-void SymbolsSeen::add_word(std::string_view text) {
-  if (!is_plainly_epsilon(text) || std::ranges::all_of(text, is_letter)) words_.emplace(text);
-}
-
-void SymbolsSeen::add_label(std::string_view label, bool from_jflap) {
-  const bool is_epsilon =
-      is_plainly_epsilon(label) || (stands_in_for_epsilon(label) && label != "e" && !from_jflap);
-  if (is_epsilon || label == "Σ" || looks_like_regex(label)) return;
-  if (const auto range = range_in(label))
-    used_.insert(range->begin(), range->end());
-  else if (character_count(label) == 1)
-    used_.emplace(label);
-  else
-    (from_jflap ? words_ : long_labels_).emplace(label);
-}
-
-void SymbolsSeen::add(const AutomatonDraft& automaton) {
-  if (automaton.alphabet) {
-    Strings symbols = *automaton.alphabet;
-    // Some people list ε in an NFA's alphabet, and they do not mean that it is a symbol.
-    std::erase_if(symbols, is_plainly_epsilon);
-    add_declared(symbols);
-    return;
-  }
-  for (const DraftTransition& transition : automaton.transitions) {
-    const std::string label(trimmed(transition.label.text));
-    for (const std::string& piece : list_in(label).value_or(Strings{label}))
-      add_label(piece, automaton.from_jflap);
-  }
-}
-
-void SymbolsSeen::add(const RegexDraft& regex, Notation notation) {
-  if (regex.alphabet)
-    add_declared(*regex.alphabet);
-  else
-    regexes_.emplace_back(regex, regex.notation.value_or(notation));
-}
-
-Alphabet SymbolsSeen::alphabet() const {
-  std::set<std::string> used = used_;
-  const auto so_far = [&] {
-    return join(Alphabet(declared_), Alphabet({used.begin(), used.end()}));
-  };
-  const Alphabet short_symbols = so_far();
-  std::ranges::copy_if(long_labels_, std::inserter(used, used.end()),
-                       [&](const auto& label) { return !short_symbols.read(label); });
-  const Alphabet of_automata = so_far();
-  for (const std::string& word : words_) {
-    for (const std::string& character : of_automata.read(word) ? Strings() : characters(word))
-      if (character != " ") used.insert(character);
-  }
-  for (const auto& [regex, notation] : regexes_) {
-    // Beside an automaton over {00, 01}, a regex's `00` is that symbol and not two zeros.
-    if (of_automata.has_long_symbols()) continue;
-    Notes ignored;
-    try {
-      const Strings symbols =
-          symbols_used(without_lookalikes(regex.text, declared_, ignored).text, notation);
-      used.insert(symbols.begin(), symbols.end());
-    } catch (const RegexError& error) {
-      fail(regex.text.place_of(error.remark().offset), error.remark().message, error.remark().help);
-    }
-  }
-  return so_far();
 }
 
 }  // namespace nerode::grader

@@ -1,16 +1,33 @@
 // What is written on a transition: a symbol, ε, a list, a range or a word.
 #pragma once
 
-#include <set>
-
 #include "formats/draft.hpp"
 
 namespace nerode::grader {
 
+/// `ε` and the spellings that can hardly mean anything else.
+bool is_plainly_epsilon(std::string_view label);
+/// Those, and the characters that stand in for ε on a keyboard.
 bool is_epsilon_spelling(std::string_view label);
 
+/// The symbols of `[0-9]` as JFLAP has it, and of `0-9` and `0..9` as people do.
+std::optional<Strings> range_in(std::string_view label);
+
+struct LabelPiece {
+  std::string text;
+  /// It stood in quotes, so it is one symbol, whatever it looks like.
+  bool is_quoted = false;
+};
+
+/// The pieces of `0,1`, `{0, 1}`, `0|1` or `',', a`. Any other label is one piece.
+std::vector<LabelPiece> pieces_of(std::string_view label, LabelStyle style);
+/// Whether it belongs to a regex, to LaTeX, or to a machine with a stack, a tape or an output.
+bool is_more_than_symbols(std::string_view label);
+/// A label that is read back as these symbols, with no alphabet given.
+std::string label_for(const std::vector<Symbol>& symbols, const Alphabet& alphabet);
+
 /// The words that a label stands for. Throws InputError if it uses another symbol.
-std::vector<Word> read_label(const Token& label, const Alphabet& alphabet, bool from_jflap,
+std::vector<Word> read_label(const Token& label, LabelStyle style, const Alphabet& alphabet,
                              Notes& notes);
 
 /// A word, as a user writes one. `ε` and its like are the empty word unless they are symbols.
@@ -27,29 +44,5 @@ inline Strings labels_of(const std::vector<Symbol>& symbols, const Alphabet& alp
 }
 /// "{0, 1}".
 std::string shown(const Alphabet& alphabet);
-
-/// Works out an alphabet where none is given.
-class SymbolsSeen {
- public:
-  void add_declared(const Strings& symbols);
-  void add_symbol(const std::string& symbol) { used_.insert(symbol); }
-  void add_word(std::string_view text);
-  void add(const AutomatonDraft& automaton);
-  void add(const RegexDraft& regex, Notation notation);
-
-  /// The declared symbols in their own order, and then the others, sorted.
-  Alphabet alphabet() const;
-
- private:
-  void add_label(std::string_view label, bool from_jflap);
-
-  Strings declared_;
-  std::set<std::string> used_;
-  /// Each is a word if the other symbols spell it, and else a symbol.
-  std::set<std::string> long_labels_;
-  /// Text that is read over the other symbols if it can be, and else one character a symbol.
-  std::set<std::string> words_;
-  std::vector<std::pair<RegexDraft, Notation>> regexes_;
-};
 
 }  // namespace nerode::grader

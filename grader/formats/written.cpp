@@ -5,11 +5,10 @@
 #include <unordered_map>
 #include <unordered_set>
 
+#include "formats/grammar.hpp"
 #include "formats/labels.hpp"
 #include "formats/rules/construction.hpp"
-#include "text/decode.hpp"
 #include "text/limits.hpp"
-#include "text/yaml/hashes.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -100,14 +99,6 @@ class Assembler {
   std::vector<const DraftTransition*> written_by_;
 };
 
-/// The lines after a regex can be joined to it unseen.
-void note_several_lines(const Token& text, Notes& notes) {
-  if (!text.place.source || text.text.empty()) return;
-  const Place end = text.place_of(text.text.size() - 1);
-  if (end.line() > text.place_of(0).line())
-    notes.note(end, "this regex takes several lines, which were read as one");
-}
-
 }  // namespace
 
 NamedNfa numbered(const Nfa& nfa) {
@@ -134,14 +125,27 @@ Strings with_start_and_end(Strings names) {
   return names;
 }
 
+NamedNfa with_one_start(NamedNfa machine) {
+  if (machine.nfa.starts().size() == 1) return machine;
+  NfaBuilder parts = NfaBuilder::from(machine.nfa);
+  const State start = parts.add_state();
+  for (const State q : std::exchange(parts.starts, {start}))
+    parts.add(start, epsilon, q);
+  machine.names.push_back(fresh_name("start", machine.names));
+  return {parts.build(machine.nfa.alphabet()), std::move(machine.names)};
+}
+
 WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alphabet, bool as_dfa,
                                 Notes& notes) {
   if (draft.rules)
     return read_automaton(draft_from_rules(*draft.rules, alphabet, notes), alphabet, as_dfa, notes);
+  if (draft.grammar)
+    return read_automaton(read_grammar(*draft.grammar, alphabet, notes).automaton, alphabet, false,
+                          notes);
   Assembler assembler(draft, alphabet);
   for (const DraftTransition& transition : draft.transitions) {
-    for (const Word& word : read_label(transition.label, alphabet, draft.from_jflap, notes)) {
-      if (word.size() > 1 && as_dfa && !draft.from_jflap) {
+    for (const Word& word : read_label(transition.label, transition.style, alphabet, notes)) {
+      if (word.size() > 1 && as_dfa && transition.style != LabelStyle::jflap) {
         fail(transition.label.place,
              fmt::format("{} is not a symbol of the alphabet {}", code(transition.label.text),
                          shown(alphabet)),
@@ -152,33 +156,6 @@ WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alp
     }
   }
   return assembler.finish();
-}
-
-void RegexAllowance::take(const Regex& regex, const Place& place) {
-  width_ += regex.width();
-  if (width_ > limits::regex_width_in_all) {
-    fail(place,
-         "with their powers written out, this answer's regexes are past the size limit of 300,000 "
-         "in all",
-         "use smaller powers");
-  }
-}
-
-WrittenRegex read_regex(const RegexDraft& draft, const Alphabet& alphabet, Notation notation,
-                        Notes& notes) {
-  refuse_cut_text(draft.text, alphabet);
-  note_several_lines(draft.text, notes);
-  const Token text = without_lookalikes(draft.text, alphabet.names(), notes);
-  try {
-    const ParsedRegex parsed =
-        nerode::read_regex(text.text, alphabet, draft.notation.value_or(notation));
-    for (const RegexRemark& remark : parsed.notes)
-      notes.note(text.place_of(remark.offset), remark.message, remark.help);
-    return {parsed.regex,
-            parsed.extended_at ? std::optional(text.place_of(*parsed.extended_at)) : std::nullopt};
-  } catch (const RegexError& error) {
-    fail(text.place_of(error.remark().offset), error.remark().message, error.remark().help);
-  }
 }
 
 }  // namespace nerode::grader

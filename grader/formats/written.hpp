@@ -4,6 +4,7 @@
 #include <nerode/engine/nfa.hpp>
 
 #include "formats/draft.hpp"
+#include "formats/regex_text.hpp"
 
 namespace nerode::grader {
 
@@ -23,6 +24,14 @@ Strings with_start_and_end(Strings names);
 /// `wanted`, with as many primes as it takes to differ from all the names.
 std::string fresh_name(std::string wanted, const Strings& names);
 
+/// For a format that allows one start: several, or none, give way to a new one with ε-moves.
+NamedNfa with_one_start(NamedNfa machine);
+
+/// A file with no start is taken for a slip, so a machine that has none gains one.
+inline NamedNfa with_a_start(const NamedNfa& machine) {
+  return machine.nfa.starts().empty() ? with_one_start(machine) : machine;
+}
+
 struct WrittenAutomaton {
   NamedNfa machine;
   /// Where each state was first named. The states after these spell out labels that are words.
@@ -35,24 +44,5 @@ struct WrittenAutomaton {
 /// With `as_dfa`, a label that is a word is an error, unless the file is JFLAP's.
 WrittenAutomaton read_automaton(const AutomatonDraft& draft, const Alphabet& alphabet, bool as_dfa,
                                 Notes& notes);
-
-struct WrittenRegex {
-  Regex regex;
-  /// Where the first ∩, complement or reversal stands.
-  std::optional<Place> extended_at;
-};
-
-/// One answer may hold many regexes. Together they may be only as large as a few of the largest.
-class RegexAllowance {
- public:
-  /// Throws InputError.
-  void take(const Regex& regex, const Place& place);
-
- private:
-  std::uint64_t width_ = 0;
-};
-
-WrittenRegex read_regex(const RegexDraft& draft, const Alphabet& alphabet, Notation notation,
-                        Notes& notes);
 
 }  // namespace nerode::grader

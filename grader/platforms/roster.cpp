@@ -99,8 +99,7 @@ std::vector<Owner> assign_owners(HandedInFiles& files) {
   return owners;
 }
 
-std::vector<Student> group_by_owner(HandedInFiles files, const std::vector<Owner>& owners,
-                                    Unzip unzip) {
+Roster group_by_owner(HandedInFiles files, const std::vector<Owner>& owners, Unzip unzip) {
   std::map<Owner, HandedInFiles> groups;
   for (std::size_t i = 0; i < files.size(); ++i) {
     HandedInFiles& own = groups[owners[i]];
@@ -109,14 +108,21 @@ std::vector<Student> group_by_owner(HandedInFiles files, const std::vector<Owner
   std::map<std::string, std::size_t> namesakes;
   for (const auto& group : groups)
     ++namesakes[std::get<0>(group.first)];
-  std::vector<Student> students;
+  Roster roster;
+  std::vector<Student>& students = roster.students;
   std::set<std::string> taken;
   for (auto& [owner, own] : groups) {
     const auto& [name, platform, id] = owner;
-    // Such a file at the top of a class is the instructor's own.
-    if (groups.size() > 1 && name.find_first_of(".#") == 0 && own.size() == 1 &&
-        is_spare_copy(own[0].path))
+    // Such an entry at the top of a class is most likely the instructor's own.
+    if (groups.size() > 1 && platform.empty() &&
+        (name.starts_with('.') ||
+         (own.size() == 1 && own[0].path.starts_with('#') && own[0].path.ends_with('#')))) {
+      roster.notices.push_back(diagnose_file(Severity::note,
+                                             own.empty() ? name : top_of(own[0].path),
+                                             "this is hidden, so it was not taken for a student",
+                                             "if it is one, give it an ordinary name"));
       continue;
+    }
     const bool needs_id = !id.empty() && (namesakes[name] > 1 || name.empty());
     std::string unique = needs_id ? fmt::format("{}_{}", name, id) : name;
     while ((needs_id && namesakes.contains(unique)) || !taken.insert(unique).second)
@@ -125,7 +131,7 @@ std::vector<Student> group_by_owner(HandedInFiles files, const std::vector<Owner
     students.push_back({unique, platform, id, std::move(own), unzip});
   }
   std::ranges::sort(students, {}, &Student::name);
-  return students;
+  return roster;
 }
 
 /// Whether a zip's entry is to be read. Both passes over the zip ask, so they stay in step.
@@ -136,7 +142,7 @@ std::optional<std::string> path_to_read(const ZipEntry& entry) {
 
 Student only_student(HandedInFiles files, Unzip unzip) {
   const std::vector<Owner> owners = assign_owners(files);
-  return group_by_owner(std::move(files), owners, unzip).at(0);
+  return group_by_owner(std::move(files), owners, unzip).students.at(0);
 }
 
 }  // namespace
@@ -169,14 +175,15 @@ Roster roster_of_zip(const std::function<ZipReader()>& open, const Strings& prob
     allowances[owners[i]].load(
         files[i], [&](std::size_t most) { return contents.read(most, files[i].path); });
   }
-  roster.students = group_by_owner(std::move(files), owners, unzip);
-  return roster;
+  Roster sorted = group_by_owner(std::move(files), owners, unzip);
+  append(sorted.notices, roster.notices);
+  return sorted;
 }
 
 Roster roster_of_folder(HandedInFiles files, const Strings& problem_ids, Unzip unzip) {
   remove_wrappers(files, problem_ids, false);
   const std::vector<Owner> owners = assign_owners(files);
-  return {group_by_owner(std::move(files), owners, unzip), {}};
+  return group_by_owner(std::move(files), owners, unzip);
 }
 
 Student student_of_file(HandedInFile file, Unzip unzip) {

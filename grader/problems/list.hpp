@@ -18,6 +18,7 @@ ProblemType product_problem();
 ProblemType minimize_problem();
 ProblemType elimination_problem();
 ProblemType words_problem();
+ProblemType grammar_problem();
 
 inline const std::vector<ProblemType>& problem_types() {
   static const std::vector<ProblemType> types{dfa_problem(),
@@ -32,7 +33,8 @@ inline const std::vector<ProblemType>& problem_types() {
                                               product_problem(),
                                               minimize_problem(),
                                               elimination_problem(),
-                                              words_problem()};
+                                              words_problem(),
+                                              grammar_problem()};
   return types;
 }
 

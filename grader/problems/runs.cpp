@@ -177,6 +177,35 @@ std::string describe_match(const Regex& regex, const Nfa& nfa, Notation notation
       .value_or("");
 }
 
+std::string describe_derivation(const WrittenAutomaton& grammar, bool is_right_linear,
+                                const Word& word) {
+  constexpr std::size_t longest_shown = 24;
+  const Nfa& nfa = grammar.machine.nfa;
+  const auto path = within(steps_for_a_run,
+                           [&](const Budget& budget) { return accepting_path(nfa, word, budget); });
+  if (!path || word.size() > longest_shown) return "";
+  if (!*path) return "no derivation gives it";
+  Strings forms;
+  std::size_t read = 0;
+  const auto add_form = [&](State q) {
+    if (q >= grammar.places.size()) return;
+    // The state that stands for no variable is where a derivation ends.
+    const bool is_variable = is_right_linear ? !nfa.is_accepting(q) : q != nfa.starts().front();
+    const std::string variable = is_variable ? state_name(grammar.machine, q) : "";
+    const std::string form =
+        is_right_linear ? nfa.alphabet().spell(piece_of(word, 0, read)) + variable
+                        : variable + nfa.alphabet().spell(piece_of(word, read, word.size()));
+    forms.push_back(form.empty() ? "ε" : form);
+  };
+  add_form((*path)->start);
+  for (const Move& move : (*path)->moves) {
+    read += move.symbol == epsilon ? 0 : 1;
+    add_form(move.to);
+  }
+  if (!is_right_linear) std::ranges::reverse(forms);
+  return shortened(join(forms, " ⇒ "), 600);
+}
+
 Culprit culprit_of(std::string name, const NamedNfa& machine) {
   return {std::move(name), std::bind_front(describe_run, std::cref(machine))};
 }

@@ -18,6 +18,10 @@ std::string describe_run(const NamedNfa& machine, const Word& word);
 /// Which piece of the word each factor matches, or how far the word gets.
 std::string describe_match(const Regex& regex, const Nfa& nfa, Notation notation, const Word& word);
 
+/// `S ⇒ 0A ⇒ 01`. The automaton is that of a grammar, so it has a state for each variable.
+std::string describe_derivation(const WrittenAutomaton& grammar, bool is_right_linear,
+                                const Word& word);
+
 /// What has the wrong language.
 struct Culprit {
   /// "Your DFA", or the like.

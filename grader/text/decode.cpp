@@ -57,7 +57,21 @@ std::optional<WideEncoding> unmarked_utf16(std::string_view bytes) {
   return WideEncoding{"", 2, zeros[0] > zeros[1]};
 }
 
-std::string to_utf8(const std::string& name, std::string_view bytes, Notes& notes) {
+/// The wide space of Shift-JIS, and of GBK and its like, after an ASCII character. It means nothing
+/// in Windows-1252, and would join a comment to the name before it.
+std::string with_plain_spaces(std::string_view bytes) {
+  std::string text;
+  for (std::size_t at = 0; at < bytes.size(); ++at) {
+    const bool is_space = (text.empty() || is_ascii(text.back())) &&
+                          starts_with_any(bytes.substr(at), {"\x81\x40", "\xA1\xA1", "\xA1\x40"});
+    text += is_space ? ' ' : bytes[at];
+    at += is_space ? 1 : 0;
+  }
+  return text;
+}
+
+std::string to_utf8(const std::string& name, std::string_view bytes, bool& is_guessed,
+                    Notes& notes) {
   for (const WideEncoding& encoding : wide_encodings)
     if (bytes.starts_with(encoding.mark))
       return normalized(from_wide(bytes.substr(encoding.mark.size()), encoding));
@@ -67,12 +81,12 @@ std::string to_utf8(const std::string& name, std::string_view bytes, Notes& note
   }
   while (bytes.starts_with("\xEF\xBB\xBF"))
     bytes.remove_prefix(3);
-  if (!is_utf8(bytes)) {
-    notes.add(diagnose_file(Severity::note, name,
-                            "the file is not UTF-8, so it was read as Windows-1252",
-                            "if a character looks wrong, save the file as UTF-8"));
-  }
-  return normalized(bytes);
+  is_guessed = !is_utf8(bytes);
+  if (!is_guessed) return normalized(bytes);
+  notes.add(diagnose_file(Severity::note, name,
+                          "the file is not UTF-8, so it was read as Windows-1252",
+                          "if a character looks wrong, save the file as UTF-8"));
+  return normalized(with_plain_spaces(bytes));
 }
 
 std::string with_plain_line_ends(std::string text) {
@@ -83,18 +97,6 @@ std::string with_plain_line_ends(std::string text) {
     if (contains(text, end)) text = replaced(text, end, "\n");
   }
   return text;
-}
-
-/// Text that was copied from a chat or a README can come with its code fence. The fence's two lines
-/// are left blank, so that every place keeps its line.
-bool remove_code_fence(std::string& text) {
-  constexpr std::string_view fence = "```";
-  const std::string_view content = trimmed(text);
-  if (!content.starts_with(fence) || !content.ends_with("\n```")) return false;
-  text.erase(text.rfind(fence), fence.size());
-  const std::size_t opening = text.find(fence);
-  text.erase(opening, text.find('\n', opening) - opening);
-  return true;
 }
 
 std::optional<std::string> ascii_for(std::string_view character) {
@@ -123,13 +125,12 @@ SourcePointer decode(const std::string& name, std::string_view bytes, Notes& not
                                 fmt::format("this is {}, not a text file", *kind), mend));
   }
   Notes on_encoding;
-  std::string text = with_plain_line_ends(to_utf8(name, bytes, on_encoding));
-  if (remove_code_fence(text))
-    on_encoding.add(
-        diagnose_file(Severity::note, name, "the code fence round the text was left out"));
+  bool is_guessed = false;
+  std::string text = with_plain_line_ends(to_utf8(name, bytes, is_guessed, on_encoding));
+
   // yaml-cpp takes U+0004 for the end of its input, and would drop the rest without a word.
   const std::size_t control = text.find_first_of("\0\x04"sv);
-  auto source = std::make_shared<const Source>(name, std::move(text));
+  auto source = std::make_shared<const Source>(name, std::move(text), is_guessed);
   if (control != std::string::npos) {
     throw NotText(diagnose_file(Severity::error, name,
                                 fmt::format("this is a binary file, not a text file (see line {})",
@@ -138,6 +139,16 @@ SourcePointer decode(const std::string& name, std::string_view bytes, Notes& not
   }
   notes.add(on_encoding);
   return source;
+}
+
+void refuse_guessed_symbols(const Token& text) {
+  const auto odd = std::ranges::find_if_not(text.text, is_ascii);
+  if (odd == text.text.end() || !text.place.source || !text.place.source->is_guessed()) return;
+  const auto at = static_cast<std::size_t>(odd - text.text.begin());
+  fail(text.place_of(at),
+       fmt::format("the file is not UTF-8, so {} may stand for another character, such as ε",
+                   code(first_character(text.text.substr(at)))),
+       "save the file with the encoding UTF-8");
 }
 
 Token without_lookalikes(const Token& token, const Strings& symbols, Notes& notes) {

@@ -9,6 +9,9 @@ namespace nerode::grader {
 /// guessed leaves a note. Throws NotText for a file that is not text, and says what it is.
 SourcePointer decode(const std::string& name, std::string_view bytes, Notes& notes);
 
+/// Throws InputError if the text has a character that depends on a guess at the encoding.
+void refuse_guessed_symbols(const Token& text);
+
 /// Replaces characters that only look like ASCII (`∗`, `→`, `–`, `＋`) with a note, unless they
 /// are among `symbols`.
 Token without_lookalikes(const Token& token, const Strings& symbols, Notes& notes);

@@ -14,16 +14,13 @@ bool is_backup(std::string_view name) {
          lower.ends_with(".bak") || lower.ends_with(".orig");
 }
 
-/// `.git` and `.DS_Store` have no extension, and `._q1.jff` is a Mac's note on `q1.jff`.
-bool is_hidden_document(std::string_view name) {
-  return name.starts_with('.') && !name.starts_with("._") && name.rfind('.') > 1 &&
-         !name.ends_with(".swp") && !name.ends_with('#');
-}
-
 bool is_noise_name(std::string_view name) {
   const std::string lower = lower_case(name);
-  return name == "__MACOSX" || lower == "thumbs.db" || lower == "desktop.ini" ||
-         (name.starts_with('.') && !is_hidden_document(name)) || name.starts_with("~$") ||
+  // `._q1.jff` is a Mac's note on `q1.jff`.
+  return is_among(lower,
+                  "__macosx thumbs.db desktop.ini .ds_store .localized .directory .svn .hg .vscode "
+                  ".idea .ipynb_checkpoints .editorconfig .keep") ||
+         starts_with_any(name, {"._", "~$", ".~lock", ".#", ".git", ".nerode"}) ||
          lower.ends_with(".swp") || contains(name, ":Zone.Identifier");
 }
 
@@ -68,7 +65,7 @@ bool is_noise(std::string_view path) {
 
 bool is_spare_copy(std::string_view path) {
   return std::ranges::any_of(split(path, '/'), [](const std::string& name) {
-    return is_backup(name) || is_hidden_document(name);
+    return is_backup(name) || (name.starts_with('.') && name != "." && name != "..");
   });
 }
 

@@ -42,7 +42,7 @@ std::string normal_path(std::string_view path);
 std::optional<std::string> path_within_zip(std::string_view path);
 /// What operating systems and editors leave lying about, and holds no work.
 bool is_noise(std::string_view path);
-/// A backup or a hidden document. It is not graded, but it may be the only copy of an answer.
+/// A backup or a hidden file. It is not graded, but it may be the only copy of an answer.
 bool is_spare_copy(std::string_view path);
 
 }  // namespace nerode::grader

@@ -7,10 +7,6 @@
 namespace nerode::grader {
 namespace {
 
-bool starts_with_any(std::string_view text, std::initializer_list<std::string_view> prefixes) {
-  return std::ranges::any_of(prefixes, [&](std::string_view p) { return text.starts_with(p); });
-}
-
 /// How many bytes of `raw` stand for no character of `understood`.
 std::size_t markup_at(std::string_view raw, std::string_view understood) {
   if (raw.starts_with("\\\\") && understood.starts_with('\\') && !understood.starts_with("\\\\"))
@@ -25,8 +21,8 @@ std::size_t markup_at(std::string_view raw, std::string_view understood) {
 
 }  // namespace
 
-Source::Source(std::string name, std::string text)
-    : name_(std::move(name)), text_(std::move(text)) {
+Source::Source(std::string name, std::string text, bool is_guessed)
+    : name_(std::move(name)), text_(std::move(text)), is_guessed_(is_guessed) {
   for (auto end = text_.find('\n'); end != std::string::npos; end = text_.find('\n', end + 1))
     line_starts_.push_back(end + 1);
 }
@@ -52,6 +48,23 @@ Place Token::place_of(std::size_t index) const {
     }
   }
   return {place.source, whole.size() - raw.size()};
+}
+
+Token Token::with_line_breaks() const {
+  Token unfolded = *this;
+  if (!place.source || !contains(text, " ")) return unfolded;
+  const std::string& raw = place.source->text();
+  for (std::size_t i = 0, at = place_of(0).offset; i < text.size() && at < raw.size(); ++i) {
+    const std::size_t next = std::min(raw.find_first_not_of(" \t\n", at), raw.size());
+    if (is_one_of(text[i], " \t\n")) {
+      if (contains(std::string_view(raw).substr(at, next - at), "\n")) unfolded.text[i] = '\n';
+      at = next;
+    } else {
+      // A quote or a backslash may have been written twice.
+      at = std::min(raw.find(text[i], at), raw.size()) + 1;
+    }
+  }
+  return unfolded;
 }
 
 Token token_from(std::string name, std::string_view text) {

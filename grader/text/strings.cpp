@@ -106,6 +106,23 @@ Strings split_and_trim(std::string_view text, char separator) {
                 [](const auto& piece) { return std::string(trimmed(piece)); });
 }
 
+std::vector<std::string_view> words_in(std::string_view text) {
+  std::vector<std::string_view> words;
+  for (text = trimmed(text); !text.empty(); text = trimmed(text.substr(words.back().size())))
+    words.push_back(text.substr(0, text.find_first_of(" \t\n")));
+  return words;
+}
+
+bool is_among(std::string_view word, std::string_view words) {
+  if (word.empty() || contains(word, " ")) return false;
+  for (auto at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' '))
+      return true;
+  }
+  return false;
+}
+
 std::vector<std::string_view> lines_of(std::string_view text) {
   std::vector<std::string_view> lines;
   while (!text.empty()) {

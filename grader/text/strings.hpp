@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "logic/characters.hpp"
@@ -25,6 +26,16 @@ inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 
+inline bool starts_with_any(std::string_view text,
+                            std::initializer_list<std::string_view> prefixes) {
+  return std::ranges::any_of(prefixes, [&](std::string_view p) { return text.starts_with(p); });
+}
+inline bool contains_any(std::string_view text, std::initializer_list<std::string_view> parts) {
+  return std::ranges::any_of(parts, [&](std::string_view part) { return contains(text, part); });
+}
+/// Whether it is one of the words, which have single spaces between them.
+bool is_among(std::string_view word, std::string_view words);
+
 std::string_view trimmed(std::string_view text);
 
 Strings characters(std::string_view text);
@@ -35,6 +46,8 @@ std::string replaced(std::string_view text, std::string_view old, std::string_vi
 std::string join(const Strings& items, std::string_view separator);
 Strings split(std::string_view text, char separator);
 Strings split_and_trim(std::string_view text, char separator);
+/// The pieces between spaces, tabs and line ends. Each points into the text.
+std::vector<std::string_view> words_in(std::string_view text);
 /// Without their line ends. Each points into the text, so its offset can be had from it.
 std::vector<std::string_view> lines_of(std::string_view text);
 /// Splits at the separators that no bracket encloses, and trims the pieces.

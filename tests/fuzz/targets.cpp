@@ -6,6 +6,7 @@
 #include "course/answer_sheet.hpp"
 #include "course/grading.hpp"
 #include "formats/list.hpp"
+#include "formats/symbols_seen.hpp"
 #include "platforms/list.hpp"
 #include "reports/json.hpp"
 #include "reports/text_report.hpp"

@@ -29,6 +29,14 @@ std::optional<Part> part_named(std::string_view key) {
   return found == parts.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool is_remark_key(std::string_view key) {
+  return is_among(
+      folded(key),
+      "name title description comment comments note notes explanation reasoning author student "
+      "date id problem question type kind format version $schema language deterministic meta "
+      "metadata layout position positions coordinates test tests testcases examples");
+}
+
 bool has_automaton_keys(const Node& node) {
   return !node.is_set() && std::ranges::any_of(node.entries(), [](const Entry& entry) {
     const auto part = part_named(entry.key.text);

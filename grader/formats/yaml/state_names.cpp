@@ -80,6 +80,10 @@ State StateNames::one(const Token& name) {
     if (const auto found = numbers_.find('{' + identity + '}'); found != numbers_.end())
       return found->second;
   }
+  if (contains_any(name.text, {" //", " /*"}) && !name.text.starts_with('{') && name.place.source &&
+      !is_one_of(name.place.source->text()[name.place.offset], "'\""))
+    fail(name.place, code(name.text) + " seems to be a name with a comment after it",
+         "start a comment with ` #`");
   if (closed_) {
     const Strings names = mapped(states_, &DraftState::name);
     fail(name.place, code(name.text) + " is not one of the states",

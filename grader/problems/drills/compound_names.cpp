@@ -88,7 +88,7 @@ class NameCutter {
 
   static std::string_view without_separator(std::string_view text) {
     text = trimmed(text);
-    for (const std::string_view sign : {",", ";", "-", "+", "/", "|", ".", "&", "×", "·"})
+    for (const std::string_view sign : {",", ";", "-", "+", "/", "|", ".", "&", "×", "·", "∪"})
       if (text.starts_with(sign) && text != sign) return trimmed(text.substr(sign.size()));
     return text;
   }

@@ -12,8 +12,10 @@ namespace {
 
 using EdgeLabels = decltype(WrittenRip::edges);
 
-/// Edges that stand level with an empty `edges:` can only be its edges.
+/// Edges that stand level with an empty `edges:` can only be its edges. `rip` has other names too.
 Node with_edges_gathered(Node step) {
+  for (std::size_t i = 0; step.is_map() && i < step.items.size(); i += 2)
+    if (is_among(folded(step.items[i].text), "eliminate remove")) step.items[i].text = "rip";
   const auto key = std::ranges::find(step.items, "edges", &Node::text);
   const auto after = static_cast<std::size_t>(key - step.items.begin()) + 2;
   if (!step.is_map() || after >= step.items.size() || after % 2 != 0 || !key[1].is_empty() ||
@@ -35,7 +37,8 @@ Keys step_keys() {
   return {Key{"rip", schema::text}.needed(), {"edges", R"({"type": ["object", "array", "null"]})"}};
 }
 
-/// The regex that the rips end in may be stated again. The last rip is what is marked.
+/// The regex that the rips end in may be stated apart. It is marked only if the last rip has no
+/// edge.
 Keys elimination_keys() {
   return {Key{"steps", schema::or_blank(schema::list_of(schema::object(step_keys())))}.needed(),
           ignored_key("answer"), ignored_key("regex"), ignored_key("result")};
@@ -87,11 +90,19 @@ class EliminationProblem final : public Problem {
   std::pair<State, State> read_ends(const Node& key, const std::vector<bool>& ripped,
                                     Notes& notes) const {
     const Token text = without_lookalikes(key.token("an edge"), given_.names, notes);
-    const Strings names = split_outside_brackets(replaced(text.text, "->", ","), ',');
+    const Strings names =
+        split_outside_brackets(replaced(replaced(text.text, "-->", ","), "->", ","), ',');
     if (names.size() != 2)
       fail(key.place, code(text.text) + " does not name an edge", "write it as `p -> q: regex`");
-    const State from = given_state(names[0], with_ends_.names, key.place);
-    const State to = given_state(names[1], with_ends_.names, key.place);
+    // Each book has its own names for the two new states.
+    const auto state = [&](const std::string& name, State outside, std::string_view spellings) {
+      const bool is_outside =
+          !state_called(name, with_ends_.names) && is_among(folded(name), spellings);
+      return is_outside ? outside : given_state(name, with_ends_.names, key.place);
+    };
+    const State from = state(names[0], start(), "s start qs qstart i init in qinit newstart");
+    const State to =
+        state(names[1], end(), "a e f t end accept final out qa qf qaccept qfinal qend newend");
     if (from == end() || to == start())
       fail(key.place, "no edge enters the new start or leaves the new end",
            "check the edge's direction");
@@ -116,9 +127,8 @@ class EliminationProblem final : public Problem {
         if (label.extended_at)
           fail(*label.extended_at, no_extended_operators, only_basic_operators);
         if (!labels
-                 .emplace(
-                     read_ends(key, ripped, notes),
-                     WrittenLabel{label.regex, without_lookalikes(text, alphabet.names(), notes)})
+                 .emplace(read_ends(key, ripped, notes),
+                          WrittenLabel{label.regex, {written_out(label.parts, alphabet).value()}})
                  .second)
           fail(key.place, "this edge is listed twice in one step",
                "join the two labels by a union");
@@ -144,6 +154,16 @@ class EliminationProblem final : public Problem {
       const Node* edges = fields.find("edges");
       rips.push_back(
           {q, edges != nullptr ? read_edges(*edges, ripped, allowance, notes) : EdgeLabels()});
+    }
+    for (const char* key : {"answer", "regex", "result"}) {
+      const Node* stated = node.find(key);
+      if (stated == nullptr || stated->is_empty() || rips.size() < ripped.size() ||
+          !rips.back().edges.empty())
+        continue;
+      const Node edge = map_node(
+          stated->place,
+          {scalar_node({name_of(start()) + " -> " + name_of(end()), stated->place}), *stated});
+      rips.back().edges = read_edges(edge, ripped, allowance, notes);
     }
     return rips;
   }

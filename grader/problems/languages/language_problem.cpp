@@ -1,10 +1,11 @@
-// `dfa`, `nfa` and `regex`: give a machine or an expression for this language.
+// `dfa`, `nfa`, `regex` and `grammar`: give a machine, an expression or rules for this language.
 #include <array>
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/thompson.hpp>
 
 #include "formats/formats.hpp"
+#include "formats/grammar.hpp"
 #include "problems/languages/rules.hpp"
 #include "problems/languages/wrong_answer.hpp"
 #include "problems/list.hpp"
@@ -15,10 +16,10 @@
 namespace nerode::grader {
 namespace {
 
-enum class Form : std::uint8_t { dfa, nfa, regex };
+enum class Form : std::uint8_t { dfa, nfa, regex, grammar };
 
 std::string noun_for(Form form) {
-  return std::array{"DFA", "NFA", "regex"}.at(static_cast<std::size_t>(form));
+  return std::array{"DFA", "NFA", "regex", "grammar"}.at(static_cast<std::size_t>(form));
 }
 
 std::string with_article(Form form) { return (form == Form::nfa ? "an " : "a ") + noun_for(form); }
@@ -32,6 +33,19 @@ std::optional<Regex> regex_if_written(const Node& language, const Scope& scope) 
   return read_regex({text.token("a regex")}, scope.alphabet, scope.notation, ignored).regex;
 }
 
+/// Where a grammar is asked for, `S: 0S | 1` is a rule, though `S` and `A` are keys of an automaton
+/// too.
+std::variant<AutomatonDraft, RegexDraft> read_grammar_draft(const Content& answer, Notes& notes) {
+  const Node* node = std::get_if<Node>(&answer);
+  const auto is_rule = [](const Entry& entry) {
+    return entry.key.text.size() <= 3 && !entry.value.is_map();
+  };
+  if (node != nullptr && node->is_map() && !node->is_set() &&
+      std::ranges::all_of(node->entries(), is_rule))
+    return read_grammar_tree(*node, notes);
+  return read_draft(answer, "a grammar", notes);
+}
+
 /// An answer that has been read, whichever form it took.
 struct Attempt {
   Form form;
@@ -41,7 +55,7 @@ struct Attempt {
   /// Why it is the wrong kind of thing, as the end of a sentence that starts with "it".
   std::string wrong_kind;
   Strings broken_rules;
-  std::optional<RegexDraft> regex;
+  std::optional<TypedRegex> regex;
 };
 
 class LanguageProblem final : public Problem {
@@ -55,7 +69,8 @@ class LanguageProblem final : public Problem {
                    regex_if_written(setting.fields.require("reference"), setting.scope)),
         credit_(setting.fields.choice("credit", CreditRule::closeness)),
         rules_{setting.fields.whole_number("max_states"), setting.fields.flag("complete"),
-               setting.fields.flag("minimal")},
+               setting.fields.flag("minimal"), setting.fields.choice("form", Linearity::either),
+               setting.fields.flag("strict")},
         rule_credit_(setting.fields.number("rule_credit").value_or(0.5)),
         extended_(setting.fields.choice("operators", false)) {
     if (const Node* limit = setting.fields.find("max_states")) max_states_place_ = limit->place;
@@ -63,15 +78,21 @@ class LanguageProblem final : public Problem {
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
-    const auto draft = read_draft(answer, with_article(form_), notes);
+    const auto draft = form_ == Form::grammar ? read_grammar_draft(answer, notes)
+                                              : read_draft(answer, with_article(form_), notes);
     if (const auto* regex = std::get_if<RegexDraft>(&draft))
       return judge_regex(*regex, grading, notes);
+    if (const auto& grammar = std::get<AutomatonDraft>(draft).grammar)
+      return judge_grammar(*grammar, grading, notes);
     const WrittenAutomaton written =
         read_automaton(std::get<AutomatonDraft>(draft), alphabet_, form_ == Form::dfa, notes);
     return judge_attempt(attempt_from(written, notes), grading, Budget::of_steps(grading.steps));
   }
 
   SheetNotes sheet_notes() const override {
+    if (form_ == Form::grammar)
+      return {.below = fmt::format("One rule a line, the start's first, as in  - S -> {}A | ε",
+                                   alphabet_.names().front())};
     if (form_ == Form::regex) {
       return {{fmt::format(
           "A regex in single quotes, with {} for repetition.",
@@ -114,7 +135,7 @@ class LanguageProblem final : public Problem {
     const bool as_dfa = written.dfa && form_ != Form::nfa;
     Attempt attempt{as_dfa ? Form::dfa : Form::nfa, written.machine, written.dfa,
                     [&](const Word& word) { return describe_run(written.machine, word); }};
-    if (form_ == Form::regex || (form_ == Form::dfa && !as_dfa)) {
+    if (form_ == Form::regex || form_ == Form::grammar || (form_ == Form::dfa && !as_dfa)) {
       attempt.wrong_kind = fmt::format("is {}, and the problem asks for {}",
                                        with_article(attempt.form), with_article(form_));
       if (form_ == Form::dfa) notes.add(written.why_not_dfa.value());
@@ -125,6 +146,19 @@ class LanguageProblem final : public Problem {
     return attempt;
   }
 
+  Judgement judge_grammar(const Grammar& rules, const Grading& grading, Notes& notes) const {
+    const RegularGrammar grammar = read_grammar(rules, alphabet_, notes);
+    const WrittenAutomaton written = read_automaton(grammar.automaton, alphabet_, false, notes);
+    Attempt attempt{Form::grammar, written.machine, std::nullopt, [&](const Word& word) {
+                      return describe_derivation(written, grammar.is_right_linear, word);
+                    }};
+    if (form_ == Form::grammar)
+      attempt.broken_rules = broken_rules(grammar, rules_);
+    else
+      attempt.wrong_kind = "is a grammar, and the problem asks for " + with_article(form_);
+    return judge_attempt(attempt, grading, Budget::of_steps(grading.steps));
+  }
+
   Judgement judge_regex(const RegexDraft& draft, const Grading& grading, Notes& notes) const {
     const WrittenRegex written = read_regex_or_explain(draft, grading, notes);
     const Budget budget = Budget::of_steps(grading.steps);
@@ -133,9 +167,7 @@ class LanguageProblem final : public Problem {
                       return describe_match(written.regex, nfa, draft.notation.value_or(notation_),
                                             word);
                     }};
-    Notes ignored;
-    attempt.regex = {without_lookalikes(draft.text, alphabet_.names(), ignored),
-                     draft.notation.value_or(notation_)};
+    attempt.regex = {written.parts, draft.notation.value_or(notation_)};
     if (form_ != Form::regex) {
       attempt.wrong_kind = "is a regex, and the problem asks for " + with_article(form_);
     } else if (written.extended_at && !extended_) {
@@ -155,11 +187,13 @@ class LanguageProblem final : public Problem {
                                      Notes& notes) const {
     try {
       return read_regex(draft, alphabet_, notation_, notes);
-    } catch (const InputError&) {
-      if (form_ != Form::regex) {
+    } catch (const InputError& error) {
+      if (form_ != Form::regex && !contains(error.what(), "is not a regex")) {
         fail(draft.text.place,
              fmt::format("this is text, and the problem asks for {}", with_article(form_)),
-             "write `start`, `accept` and `transitions`, each on a line of its own");
+             form_ == Form::grammar
+                 ? "write one rule a line, as in `S -> 0S | 1`"
+                 : "write `start`, `accept` and `transitions`, each on a line of its own");
       }
       if (is_right_in_other_notation(draft, grading))
         notes.note(draft.text.place, "this regex " + notation_advice());
@@ -204,14 +238,16 @@ class LanguageProblem final : public Problem {
       judgement.add(counterexamples(comparison, alphabet_, {subject, attempt.how}));
       const std::optional<Dfa> to_repair = form_ == Form::dfa ? attempt.dfa : std::nullopt;
       assess(judgement,
-             {attempt.machine, to_repair, attempt.regex, comparison, attempt.wrong_kind.empty()},
+             {attempt.machine, to_repair, attempt.regex, comparison, attempt.wrong_kind.empty(),
+              attempt.form == Form::grammar},
              reference_, credit_, grading.steps, grading.for_pages);
       if (comparison.cut_short)
         judgement.mark.explanation += " The budget ran out in the search for more counterexamples.";
     }
     apply_rules(judgement, attempt);
     if (grading.for_pages && attempt.form != Form::regex)
-      judgement.add(figure_of(subject, attempt.machine, comparison));
+      judgement.add(figure_of(attempt.form == Form::grammar ? "Your grammar, as an NFA" : subject,
+                              attempt.machine, comparison));
     return judgement;
   }
 
@@ -273,6 +309,15 @@ ProblemType nfa_problem() {
 ProblemType regex_problem() {
   return problem_type<LanguageProblem>("regex", language_problem_keys({operators_key()}),
                                        {{"regex", schema::text}}, Form::regex);
+}
+
+ProblemType grammar_problem() {
+  return problem_type<LanguageProblem>(
+      "grammar",
+      language_problem_keys(
+          {choice_key("form", {"regular", "right_linear", "left_linear"}), flag_key("strict")}),
+      {Key{"rules", schema::or_blank(schema::words)}.needed(), {"start", schema::text}},
+      Form::grammar);
 }
 
 }  // namespace nerode::grader

@@ -34,6 +34,19 @@ Strings broken_rules(const WrittenAutomaton& automaton, const Rules& rules) {
   return broken;
 }
 
+Strings broken_rules(const RegularGrammar& grammar, const Rules& rules) {
+  Strings broken;
+  if (rules.linearity == Linearity::right && !grammar.is_right_linear)
+    broken.emplace_back("is left-linear, where the problem asks for a right-linear grammar");
+  if (rules.linearity == Linearity::left && !grammar.is_left_linear)
+    broken.emplace_back("is right-linear, where the problem asks for a left-linear grammar");
+  if (const auto& rule = grammar.not_strict; rule && rules.strict)
+    broken.push_back(
+        fmt::format("has the rule {}, where each rule must have exactly one symbol or be ε",
+                    code(rule->left.text + " → " + rule->right.text)));
+  return broken;
+}
+
 void note_missing_transitions(const WrittenAutomaton& automaton, Notes& notes) {
   if (!automaton.dfa || automaton.dfa->is_complete()) return;
   const std::vector<State> table = automaton.dfa->table();

@@ -97,7 +97,8 @@ class WordsProblem final : public Problem {
       for (const std::string& word : is_list ? split(text.text, ',') : Strings{text.text}) {
         if (contains(trimmed(word), " ") && !alphabet.has_long_symbols() && !contains(word, "#"))
           notes.warn(item->place, code(word) + " was read as one word", "put commas between words");
-        if (!words.insert(read_word({word, text.place}, alphabet)).second)
+        const bool stands_in = !alphabet.read(word) && is_epsilon_spelling(trimmed(word));
+        if (!words.insert(stands_in ? Word() : read_word({word, text.place}, alphabet)).second)
           notes.warn(item->place, "this word is listed twice, and counts once");
       }
     }

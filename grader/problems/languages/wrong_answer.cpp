@@ -27,9 +27,18 @@ Dfa language_of(const WrongAnswer& answer, const Budget& budget) {
 Distance distance_of(const WrongAnswer& answer, const Reference& reference, const Gap& gap,
                      std::uint64_t steps) {
   if (answer.dfa) return dfa_distance(*answer.dfa, answer.machine.names, gap, steps / 4);
+  if (answer.is_grammar) {
+    Distance distance = nfa_distance(answer.machine, gap, steps);
+    if (auto& slips = distance.slips)
+      slips->sentence =
+          fmt::format("As an NFA with a state for each variable, it is {} away from a right one.",
+                      counted(slips->edits, "edit"));
+    return {distance.slips, distance.not_ruled_out};
+  }
   if (!answer.regex) return nfa_distance(answer.machine, gap, steps);
-  return regex_distance(answer.regex->text, answer.regex->notation.value(), gap,
-                        reference.alternatives(), steps);
+  const auto& [parts, notation] = *answer.regex;
+  if (parts.size() > 1) return named_regex_distance(parts, notation, gap, steps);
+  return regex_distance({parts[0].text}, notation, gap, reference.alternatives(), steps);
 }
 
 void add_hints(Judgement& judgement, const WrongAnswer& answer, const Gap& gap,

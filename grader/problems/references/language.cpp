@@ -74,9 +74,7 @@ std::pair<const Content*, Scope> open_named_file(const KeyedLanguage& language) 
   return {&file.content, scope};
 }
 
-bool is_keyed(const Node& node) {
-  return node.is_map() && !node.is_set() && !has_automaton_keys(node);
-}
+bool is_keyed(const Node& node) { return node.is_map() && !node.is_set() && !is_automaton(node); }
 
 Token regex_text(const Node& node) { return node.token("a regex, an automaton or a language"); }
 
@@ -94,12 +92,15 @@ Recipe regex_recipe(const RegexDraft& draft, const Scope& scope) {
   };
 }
 
-[[noreturn]] void fail_as_not_regular(const OtherMachine& other) {
-  fail(other.place, fmt::format("this is {}, not a finite automaton or a regex", other.kind),
-       "give a DFA, an NFA or a regex");
-}
-
 }  // namespace
+
+bool is_automaton(const Node& node) {
+  const auto is_there = [&](const LanguageKey& language) {
+    return node.find(language.key.name) != nullptr;
+  };
+  return has_automaton_keys(node) ||
+         (std::ranges::none_of(described_languages(), is_there) && holds_automaton(node));
+}
 
 Key notation_key() {
   return choice_key("notation", {"textbook", "posix"})
@@ -107,10 +108,12 @@ Key notation_key() {
 }
 
 const Keys& language_keys() {
-  static const Keys keys = main_keys() + Keys{{"alphabet", schema::words},
-                                              notation_key(),
-                                              ignored_key("name"),
-                                              ignored_key("description")};
+  static const Keys keys =
+      main_keys() + Keys{{"alphabet", schema::words},
+                         notation_key(),
+                         {"grammar", schema::words, "A regular grammar, as in S -> 0S | 1."},
+                         ignored_key("name"),
+                         ignored_key("description")};
   return keys;
 }
 
@@ -133,8 +136,8 @@ const LanguageFiles::File& LanguageFiles::open(const NamedFile& named, const Pla
 }
 
 std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope& scope) {
-  if (has_automaton_keys(node)) {
-    return read_automaton(read_yaml_automaton(node, *scope.notes), scope.alphabet, false,
+  if (is_automaton(node)) {
+    return read_automaton(read_automaton_tree(node, *scope.notes), scope.alphabet, false,
                           *scope.notes);
   }
   if (!is_keyed(node) || node.find("file") == nullptr) return std::nullopt;
@@ -150,7 +153,7 @@ std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const 
 }
 
 Recipe read_language(const Node& node, const Scope& scope) {
-  if (has_automaton_keys(node))
+  if (is_automaton(node))
     return constant_recipe(read_if_automaton(node, scope).value().machine.nfa);
   if (!is_keyed(node)) return regex_recipe({regex_text(node)}, scope);
   const KeyedLanguage language = open_map(node, scope);
@@ -163,13 +166,13 @@ Recipe read_language(const Node& node, const Scope& scope) {
 Recipe read_language(const Content& content, const Scope& scope) {
   if (const auto* node = std::get_if<Node>(&content)) return read_language(*node, scope);
   if (const auto* regex = std::get_if<RegexDraft>(&content)) return regex_recipe(*regex, scope);
-  if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as_not_regular(*other);
+  if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as(*other);
   return constant_recipe(read_if_automaton(content, scope).value().machine.nfa);
 }
 
 void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen) {
-  if (has_automaton_keys(node)) {
-    seen.add(read_yaml_automaton(node, *scope.notes));
+  if (is_automaton(node)) {
+    seen.add(read_automaton_tree(node, *scope.notes));
     return;
   }
   if (!is_keyed(node)) {
@@ -191,10 +194,15 @@ void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen) {
 }
 
 void collect_symbols(const Content& content, const Scope& scope, SymbolsSeen& seen) {
-  if (const auto* node = std::get_if<Node>(&content)) collect_symbols(*node, scope, seen);
+  if (const auto* node = std::get_if<Node>(&content)) {
+    if (node->is_scalar())
+      seen.add({.text = regex_text(*node), .is_bare = true}, scope.notation);
+    else
+      collect_symbols(*node, scope, seen);
+  }
   if (const auto* automaton = std::get_if<AutomatonDraft>(&content)) seen.add(*automaton);
   if (const auto* regex = std::get_if<RegexDraft>(&content)) seen.add(*regex, scope.notation);
-  if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as_not_regular(*other);
+  if (const auto* other = std::get_if<OtherMachine>(&content)) fail_as(*other);
 }
 
 }  // namespace nerode::grader

@@ -6,6 +6,7 @@
 #include <nerode/engine/budget.hpp>
 
 #include "formats/labels.hpp"
+#include "formats/symbols_seen.hpp"
 #include "formats/written.hpp"
 #include "text/files.hpp"
 #include "text/yaml/keys.hpp"
@@ -72,6 +73,8 @@ Key notation_key();
 Recipe read_language(const Node& node, const Scope& scope);
 Recipe read_language(const Content& content, const Scope& scope);
 
+/// Whether the description is an automaton or a grammar, and no operation on one.
+bool is_automaton(const Node& node);
 /// The automaton itself, with its own names, if the description is one or is a file that is one.
 std::optional<WrittenAutomaton> read_if_automaton(const Node& node, const Scope& scope);
 std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const Scope& scope);

@@ -33,6 +33,10 @@ struct Node {
   /// `null` or `~`, without quotes.
   bool is_null_word() const;
 
+  void add(Node key, Node value) {
+    items.push_back(std::move(key));
+    items.push_back(std::move(value));
+  }
   /// Nothing unless this is a map.
   std::vector<Entry> entries() const;
   /// The value of the first key that is `key` when both are `folded`.
@@ -44,5 +48,17 @@ struct Node {
   /// `as_typed`, or an InputError that says what was wanted here.
   Token token(std::string_view wanted) const;
 };
+
+// For a reader that puts a tree together from text of another kind.
+inline Node scalar_node(const Token& token) {
+  return {Node::Kind::scalar, token.text, token.place};
+}
+/// It stands at the end of the file, so that nothing is taken for its text as it was typed.
+inline Node list_node(const SourcePointer& source, std::vector<Node> items = {}) {
+  return {Node::Kind::list, "", {source, source ? source->text().size() : 0}, std::move(items)};
+}
+inline Node map_node(const Place& place, std::vector<Node> keys_and_values = {}) {
+  return {Node::Kind::map, "", place, std::move(keys_and_values)};
+}
 
 }  // namespace nerode::grader

@@ -49,7 +49,7 @@ std::vector<Blunder> in_automata() {
   return {
       {ends_in_one, "@\naccept: [q1]\n" + two_rows, "", "start: q0"},
       {ends_in_one, "start: q0\n@\n" + two_rows, "", "accept: [q1]"},
-      {ends_in_one, "start: q0\n@: [q1]\n" + two_rows, "acept", "accept"},
+      {ends_in_one, "start: q0\n@: [q1]\n" + two_rows, "accpet", "accept"},
       {ends_in_one, "states: [q0, q1]\nstart: q0\naccept: [@]\n" + two_rows, "q11", "q1"},
       {ends_in_one, "@: q0\naccept: [q1]\n" + two_rows, "S", "start"},
       {ends_in_one, heading + "transitions:\n  q1: {0: q0, 1: q1}\n  @\n", "q0: 0: q0, 1: q1",

@@ -96,7 +96,7 @@ TEST(Jflap, AVersion8RegexIsNotConfusedWithItsAlphabet) {
 TEST(Jflap, OtherMachinesAreNamed) {
   for (const auto& [type, kind] : Files{{"pda", "a pushdown automaton"},
                                         {"turing", "a Turing machine"},
-                                        {"grammar", "a grammar"},
+
                                         {"mealy", "a Mealy machine"},
                                         {"moore", "a Moore machine"}}) {
     EXPECT_TRUE(is("unreadable",

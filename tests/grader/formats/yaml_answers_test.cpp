@@ -116,18 +116,21 @@ TEST(YamlAnswers, ScalarsAreNeverRetyped) {
 }
 
 TEST(YamlAnswers, AnUnknownKeyIsIgnoredAndAMisspeltOneIsWarnedOf) {
-  EXPECT_THAT(
-      judged(even_zeros, "name: Even\ndescription: zeros\nregex: 0*\n" + right_dfa)["diagnostics"],
-      IsEmpty());
+  EXPECT_THAT(judged(even_zeros, "name: Even\ndescription: zeros\n" + right_dfa)["diagnostics"],
+              IsEmpty());
+  EXPECT_TRUE(
+      is("correct", judged(even_zeros, "regex: 0*\n" + right_dfa), "the key `regex` is ignored"));
   EXPECT_TRUE(
       is("correct", judged(even_zeros, "stats: [e, o]\n" + right_dfa), "did you mean `states`?"));
-  EXPECT_TRUE(is("unreadable", judged(even_zeros, replaced(right_dfa, "accept", "acept")),
+  EXPECT_TRUE(is("unreadable", judged(even_zeros, replaced(right_dfa, "accept", "accpet")),
                  "did you mean `accept`?"));
 }
 
 TEST(YamlAnswers, AStateThatIsMisspeltIsWarnedOf) {
-  EXPECT_TRUE(is("wrong", judged(even_zeros, replaced(right_dfa, "start: e", "start: E")),
-                 "`E` is in no transition; did you mean `e`?"));
+  EXPECT_TRUE(is("correct", judged(even_zeros, replaced(right_dfa, "start: e", "start: E")),
+                 "`E` is in no transition, so it was read as `e`"));
+  EXPECT_TRUE(is("wrong", judged(even_zeros, replaced(right_dfa, "start: e", "start: ee")),
+                 "`ee` is in no transition; did you mean `e`?"));
 }
 
 TEST(YamlTraps, ARepeatedKeyKeepsBothEdges) {

@@ -8,6 +8,7 @@
 
 #include <nerode/engine/budget.hpp>
 
+#include "formats/regex_text.hpp"
 #include "problems/judgement.hpp"
 
 namespace nerode::grader {
@@ -55,5 +56,9 @@ Distance nfa_distance(const NamedNfa& answer, const Gap& gap, std::uint64_t step
 /// so those of the reference are given, if it is a regex.
 Distance regex_distance(const Token& answer, Notation notation, const Gap& gap,
                         const std::vector<Regex>& known_alternatives, std::uint64_t steps);
+
+/// One edit within one part, however many times that part is used.
+Distance named_regex_distance(const RegexParts& parts, Notation notation, const Gap& gap,
+                              std::uint64_t steps);
 
 }  // namespace nerode::grader

@@ -162,7 +162,21 @@ class RegexMeasurer {
     const auto working = [&](const Pieces& pieces) {
       return std::ranges::count_if(pieces, [&](const Piece& piece) { return works(piece); });
     };
-    return 2 * working(without_idle_parts(found.repaired, target_, nullptr)) >= working(written_);
+    const Pieces needed = without_idle_parts(found.repaired, target_, nullptr);
+    // `0*0*` may be a slip for `0*1*`. `0*0*0*` and `0*∅*` only hold a place for what is missing.
+    const std::size_t idle_before = symbol_count(written_) - symbol_count(working_);
+    const std::size_t idle_after = symbol_count(found.repaired) - symbol_count(needed);
+    const bool fills_a_place =
+        std::ranges::any_of(std::span(written_).subspan(splice.begin, splice.end - splice.begin),
+                            [&](const Piece& piece) {
+                              return piece.is_leaf() && !piece.is(RegexToken::Kind::symbols);
+                            });
+    const bool is_bare = symbol_count(working_) < symbols_of_an_attempt &&
+                         splice.end < written_.size() &&
+                         written_[splice.end].is(RegexToken::Kind::repeat);
+    if (is_bare && (fills_a_place || (idle_after > 0 && 2 * idle_after >= idle_before)))
+      return false;
+    return 2 * working(needed) >= working(written_);
   }
 
   static bool keeps_more(const Slips& first, const Slips& second) {

@@ -68,7 +68,8 @@ class SpliceMaker {
     if (piece.is_leaf()) others = in_a_row({leaves_, {{Sign::empty_word}}});
     if (piece.is(Sign::symbols)) others = in_a_row({others, lexicon_.neighbours(piece)});
     if (piece.is(Sign::repeat))
-      others = in_a_row({{lexicon_.star(), lexicon_.plus()}, lexicon_.neighbours(piece)});
+      others = in_a_row(
+          {{lexicon_.star(), lexicon_.plus(), lexicon_.optional()}, lexicon_.neighbours(piece)});
     if (piece.is(Sign::intersection)) others = {or_else};
     for (const Piece& other : others)
       if (!other.is_like(piece)) offer(at, at + 1, {other});

@@ -120,11 +120,13 @@ Lexicon::Lexicon(Alphabet alphabet, Notation notation)
   entries_.push_back(all);
   repeat(0, std::nullopt);
   repeat(1, std::nullopt);
+  repeat(0, 1);
 }
 
 Piece Lexicon::any_symbol() const { return symbol(to_symbol(alphabet_.size())); }
 Piece Lexicon::star() const { return {Kind::repeat, any_symbol().entry + 1}; }
 Piece Lexicon::plus() const { return {Kind::repeat, any_symbol().entry + 2}; }
+Piece Lexicon::optional() const { return {Kind::repeat, any_symbol().entry + 3}; }
 
 Piece Lexicon::repeat(std::size_t least, std::optional<std::size_t> most) {
   const std::string spelling = spell_repeat(least, most, notation_);

@@ -67,6 +67,7 @@ class Lexicon {
   Piece any_symbol() const;
   Piece star() const;
   Piece plus() const;
+  Piece optional() const;
   /// For a power or a class that was read: those with one bound or one member changed.
   const Pieces& neighbours(const Piece& piece) const { return entry(piece).neighbours; }
 
@@ -78,7 +79,7 @@ class Lexicon {
 
   Alphabet alphabet_;
   Notation notation_;
-  /// Each symbol, in the alphabet's order; then Σ, star and plus; then whatever was read.
+  /// Each symbol, in the alphabet's order; then Σ, star, plus and `?`; then whatever was read.
   std::vector<Entry> entries_;
 };
 

@@ -37,10 +37,10 @@ Judgement mark_of(const Answer& answer, const Nfa& language,
   const Reference reference(language);
   const NamedNfa machine = numbered(as_nfa(answer, language.alphabet()));
   std::optional<Dfa> dfa;
-  std::optional<RegexDraft> regex;
+  std::optional<TypedRegex> regex;
   if constexpr (std::is_same_v<Answer, Dfa>) dfa = answer;
   if constexpr (std::is_same_v<Answer, Regex>)
-    regex = {token_from("answer", to_string(answer, language.alphabet())), Notation::textbook};
+    regex = {{{"", to_string(answer, language.alphabet())}}, Notation::textbook};
   const Comparison comparison = reference.judge(machine.nfa, 1, {});
   Judgement judgement{Verdict::correct, {.credit = 1}};
   if (comparison.equal()) return judgement;

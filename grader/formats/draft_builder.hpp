@@ -1,0 +1,36 @@
+// Puts a draft together, for the formats in which a state has an id, and a name only for show.
+#pragma once
+
+#include <unordered_map>
+#include <unordered_set>
+
+#include "formats/draft.hpp"
+
+namespace nerode::grader {
+
+/// Its functions throw InputError.
+class DraftBuilder {
+ public:
+  /// `mend` is the help for ids that do not fit together, such as "save the file again from JFLAP".
+  DraftBuilder(const Place& place, std::string mend, Notes& notes)
+      : draft{place}, mend_(std::move(mend)), notes_(notes) {}
+
+  /// A state with a new id. Its name may be missing, or be another state's too.
+  State declare(const Token& id, std::string name, bool accepts = false);
+  State known(const Token& id) const;
+  /// The state with this id, which is its name too. It is added if it is new.
+  State state(std::string_view id, const Place& place);
+  void add(State from, Token label, State to, LabelStyle style = LabelStyle::typed);
+  /// `how_to_start` is the help if no state is a start.
+  AutomatonDraft finish(const std::string& how_to_start);
+
+  AutomatonDraft draft;
+
+ private:
+  std::string mend_;
+  Notes& notes_;
+  std::unordered_map<std::string, State> ids_;
+  std::unordered_set<std::string> names_;
+};
+
+}  // namespace nerode::grader

@@ -1,0 +1,34 @@
+// The alphabet of files that do not declare one.
+#pragma once
+
+#include <set>
+
+#include "formats/labels.hpp"
+
+namespace nerode::grader {
+
+class SymbolsSeen {
+ public:
+  void add_declared(const Strings& symbols);
+  void add_symbol(const std::string& symbol) { used_.insert(symbol); }
+  void add_word(std::string_view text);
+  void add(const AutomatonDraft& automaton);
+  void add(const RegexDraft& regex, Notation notation);
+
+  /// The declared symbols in their own order, and then the others, sorted.
+  Alphabet alphabet() const;
+
+ private:
+  void add_label(const DraftTransition& transition);
+  void add_piece(std::string_view label, bool from_jflap);
+
+  Strings declared_;
+  std::set<std::string> used_;
+  /// Each is a word if the other symbols spell it, and else a symbol.
+  std::set<std::string> long_labels_;
+  /// Text that is read over the other symbols if it can be, and else one character a symbol.
+  std::set<std::string> words_;
+  std::vector<std::pair<RegexDraft, Notation>> regexes_;
+};
+
+}  // namespace nerode::grader
