@@ -146,7 +146,7 @@ class Conversion {
 void print_working(const std::string& working, const std::string& form, const Console& console) {
   const Format* format = format_named(form);
   const std::string mark = format != nullptr ? format->comment : "#";
-  const bool has_comments = !mark.empty() && form != "svg";
+  const bool has_comments = !mark.empty();
   for (const std::string& line : working.empty() ? Strings() : split(trimmed(working), '\n')) {
     (has_comments ? console.out : console.err)
         << trimmed((has_comments ? mark : "#") + " " + line) << "\n";

@@ -154,7 +154,8 @@ class SheetReader {
                   [&](const std::string& id) { return answered_.contains(problem_called(id)); });
     const auto meant = nearest(section.key.text, open) ? nearest(section.key.text, open)
                                                        : nearest(section.key.text, ids_);
-    if (!meant && !section.error && section.value.is_empty()) return;
+    const bool is_bare_text = section.value.kind == Node::Kind::absent;
+    if (!meant && !section.error && section.value.is_empty() && !is_bare_text) return;
     const Diagnostic warning = diagnose(
         Severity::warning, section.key.place,
         fmt::format("{} is not one of the problems, so it was not graded", code(section.key.text)),

@@ -27,6 +27,11 @@ std::vector<std::string_view> fields_of(std::string_view line) {
   return fields;
 }
 
+/// A whole number could be an output.
+bool is_plainly_a_weight(std::string_view field) {
+  return field == "Infinity" || (field.size() > 1 && contains(field, "."));
+}
+
 class AttReader {
  public:
   AttReader(const SourcePointer& source, Notes& notes)
@@ -36,7 +41,8 @@ class AttReader {
     for (const std::string_view line : lines_of(source_->text()))
       if (!trimmed(line).empty()) read_line(fields_of(line));
     std::vector<DraftTransition>& transitions = builder_.draft.transitions;
-    const std::string named = join({symbols_.begin(), symbols_.end()}, "\n");
+    const std::string named =
+        join({symbols_.begin(), symbols_.end()}, "\n") + (symbols_.empty() ? "" : "\n");
     std::size_t bytes = 0;
     for (DraftTransition& transition : transitions) {
       if (transition.style != LabelStyle::all_but) continue;
@@ -95,7 +101,7 @@ class AttReader {
     if (fields.size() > 5)
       fail(token_in(source_, fields[5]).place, "this line has more than five fields",
            "write one transition a line");
-    if (fields.size() > 3 && !has_output && (fields.size() == 5 || !contains(fields[3], ".")))
+    if (fields.size() > 3 && !has_output && (fields.size() == 5 || !is_plainly_a_weight(fields[3])))
       fail_as({label.place, "a transducer"});
     const std::size_t weight = has_output ? 4 : 3;
     has_weights_ = has_weights_ || fields.size() > weight;
@@ -130,8 +136,11 @@ bool is_att(const Source& source) {
   if (!to_number(fields[0]) || (fields.size() > 2 && !to_number(fields[1]))) return false;
   if (lower_case(source.name()).ends_with(".att")) return true;
   const std::string_view next = first_line(text.substr(line.size()), {});
-  const bool goes_on =
-      !next.empty() && to_number(words_in(next)[0]) && !contains_any(text, {"->", "→"});
+  const auto marks_a_start = [](std::string_view row) {
+    return starts_with_any(trimmed(row), {"->", "→", ">", "*"});
+  };
+  const bool goes_on = !next.empty() && to_number(words_in(next)[0]) &&
+                       std::ranges::none_of(lines_of(text), marks_a_start);
   return fields.size() > 2
              ? fields.size() <= 5 && (goes_on || (next.empty() && contains(line, "\t")))
              : fields.size() == 1 && goes_on && words_in(next).size() > 2;

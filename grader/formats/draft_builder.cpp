@@ -46,4 +46,38 @@ AutomatonDraft DraftBuilder::finish(const std::string& how_to_start) {
   return std::move(draft);
 }
 
+void warn_of_strangers(const AutomatonDraft& draft, Notes& notes) {
+  constexpr std::size_t most_compared = 100;
+  if (draft.transitions.empty()) return;
+  std::vector<bool> entered(draft.states.size());
+  std::vector<bool> left(draft.states.size());
+  for (const DraftTransition& transition : draft.transitions)
+    entered[transition.to] = left[transition.from] = true;
+  Strings names;
+  for (std::size_t q = 0; q < std::min(draft.states.size(), most_compared); ++q)
+    if (left[q] || entered[q]) names.push_back(draft.states[q].name);
+  for (std::size_t q = 0, seen = 0; q < draft.states.size() && seen < most_compared; ++q) {
+    const auto& [name, place, accepts] = draft.states[q];
+    if (left[q] && entered[q]) continue;
+    ++seen;
+    const auto twin = std::ranges::find_if(names, [&](const std::string& other) {
+      return other != name && folded(other) == folded(name);
+    });
+    const bool is_trap =
+        contains_any(lower_case(name), {"dead", "trap", "sink", "err", "rej", "fail", "∅", "{}"});
+    if (!left[q] && !entered[q])
+      notes.warn(place, code(name) + " is in no transition",
+                 did_you_mean(name, names, "check its spelling"));
+    else if (!left[q] && twin != names.end())
+      notes.warn(place, code(name) + " was read as a state of its own, with no transitions",
+                 "did you mean " + code(*twin) + "?");
+    else if (!left[q] && !accepts && !is_trap)
+      notes.note(place,
+                 code(name) + " has no transitions and does not accept, so it is a dead state",
+                 "if that is not meant, check its spelling");
+    else if (left[q] && std::ranges::count(draft.starts, q) == 0)
+      notes.note(place, "no transition leads to " + code(name));
+  }
+}
+
 }  // namespace nerode::grader

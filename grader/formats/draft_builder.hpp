@@ -33,4 +33,7 @@ class DraftBuilder {
   std::unordered_set<std::string> names_;
 };
 
+/// Where states are not declared, a misspelt name is a new one. That is legal, so it is no error.
+void warn_of_strangers(const AutomatonDraft& draft, Notes& notes);
+
 }  // namespace nerode::grader

@@ -93,6 +93,7 @@ AutomatonDraft draft_of(const Drawing& drawing, const DrawingHelp& help, Notes& 
   if (std::ranges::none_of(builder.draft.states, &DraftState::accepts))
     notes.warn(drawing.place, "no state is marked as accepting, so no word is accepted",
                help.accept);
+  warn_of_strangers(builder.draft, notes);
   return builder.finish(help.start);
 }
 

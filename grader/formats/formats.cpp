@@ -106,13 +106,14 @@ AutomatonDraft read_automaton_tree(const Node& node, Notes& notes, const Naming&
 std::optional<Content> read_embedded(const Node& node, Notes& notes) {
   if (!node.is_scalar() || !node.place.source) return std::nullopt;
   const Token text = Token{node.text, node.place}.with_line_breaks();
-  if (!contains_any(text.text, {"\n", "->", "→", "::="})) return std::nullopt;
+  if (!contains_any(text.text, {"\n", ">", "→", "::=", "\uF0E0"})) return std::nullopt;
   // Blank lines before it keep each line's number.
   const std::string padded = std::string(text.place_of(0).line() - 1, '\n') + text.text;
   const Source& file = *node.place.source;
   Notes own;
-  auto content =
-      read_unless_yaml(std::make_shared<const Source>(file.name(), padded, file.is_guessed()), own);
+  auto inner = std::make_shared<const Source>(file.name(), padded, file.is_guessed());
+  if (starts_with_any(trimmed(text.text), {"<", "```"})) inner = unwrapped(inner, own);
+  auto content = read_unless_yaml(inner, own);
   if (!content || std::holds_alternative<RegexDraft>(*content)) return std::nullopt;
   notes.add(own);
   return content;
@@ -152,6 +153,9 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
   if (const auto inner = read_embedded(node, notes))
     return read_draft(*inner, asked_for, notes, naming);
   if (const auto text = node.as_typed()) return RegexDraft{.text = *text, .is_bare = true};
+  if (node.is_map() && node.items.size() == 2 &&
+      is_among(folded(node.items[0].text), "answer solution") && !node.items[1].is_empty())
+    return read_draft(node.items[1], asked_for, notes, naming);
   if (node.is_map() && !node.items.empty()) return regex_under_key(node, notes);
   fail(node.place, fmt::format("this is a list, and the problem asks for {}", asked_for),
        "an answer is a regex, or an automaton with `start`, `accept` and `transitions`");
@@ -171,7 +175,7 @@ bool is_blank(const Node& node) {
       if (!is_blank(node.items[i])) return false;
     return !node.is_set();
   }
-  return node.is_empty() || node.is_null_word();
+  return node.kind == Node::Kind::empty || node.is_null_word();
 }
 
 }  // namespace nerode::grader

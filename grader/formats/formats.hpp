@@ -9,7 +9,7 @@
 namespace nerode::grader {
 
 struct Format {
-  /// What `convert --to` calls it, if it is written.
+  /// What `convert --to` and the fuzzers call it.
   std::string name;
   /// Both are null if it is only written. `read` throws InputError.
   bool (*recognises)(const Source& source) = nullptr;

@@ -30,7 +30,8 @@ std::optional<RuleHead> rule_head(std::string_view text) {
     at = number + 2;
   const std::size_t begin = at = std::min(ahead.find_first_not_of(' ', at), ahead.size());
   const auto arrow_at = [&](std::size_t i) -> std::size_t {
-    for (const std::string_view arrow : {"-->", "->", "::=", "=>", "→", "⟶", "⇒", "➔"})
+    for (const std::string_view arrow :
+         {"-->", "->", "::=", "=>", "→", "⟶", "⇒", "➔", "–>", "—>", "−>", "\uF0E0"})
       if (ahead.substr(i).starts_with(arrow)) return arrow.size();
     return 0;
   };
@@ -42,12 +43,23 @@ std::optional<RuleHead> rule_head(std::string_view text) {
   return RuleHead{ahead.substr(begin, at - begin), arrow + arrow_at(arrow)};
 }
 
-std::string without_latex(const std::string& line) {
-  return contains_any(
-             line, {"\\to", "\\rightarrow", "\\mid", "\\longrightarrow", "psilon", "\\lambda"}) &&
-                 contains(line, "\\")
-             ? replaced(replaced(from_latex(line), "&", ""), "\n", "")
-             : line;
+/// Without LaTeX, and with one spelling for each prime and subscript.
+std::string in_plain_characters(std::string_view typed) {
+  std::string line(typed);
+  if (contains(line, "\\") && contains_any(line, {"\\to", "\\rightarrow", "\\mid",
+                                                  "\\longrightarrow", "psilon", "\\lambda"}))
+    line = replaced(replaced(from_latex(line), "&", ""), "\n", "");
+  if (std::ranges::all_of(line, is_ascii)) return line;
+  for (int digit = 0; digit < 10; ++digit)
+    line = replaced(line, std::string("\xE2\x82") + static_cast<char>(0x80 + digit),
+                    fmt::format("_{}", digit));
+  return replaced(replaced(line, "’", "'"), "′", "'");
+}
+
+/// `V = {S, A}`, `G = (V, Σ, P, S)` or `Rules:`.
+bool is_preamble(std::string_view line) {
+  return contains_any(line, {"= {", "={", "= (", "=("}) ||
+         is_among(lower_case(line), "rules: grammar: productions: p:");
 }
 
 class GrammarReader {
@@ -67,7 +79,7 @@ class GrammarReader {
       const Place place = is_the_file
                               ? Place{first.source, offset}
                               : (is_one_line || offset > 5000 ? first : text.place_of(offset));
-      read_line({without_latex(std::string(line)), place});
+      read_line({in_plain_characters(line), place});
     }
   }
 
@@ -78,6 +90,9 @@ class GrammarReader {
       const bool is_next_rule = !rest.empty() && is_one_of(rest[0], ",;") &&
                                 (trimmed(rest.substr(1, 80)).empty() || rule_head(rest.substr(1)));
       const bool is_end = rest.empty() || is_next_rule || starts_with_any(rest, {" // ", " # "});
+      if (rest.starts_with("||"))
+        fail(place, "`||` could be one bar, or have ε between its two",
+             "write one `|`, and `ε` for the empty word");
       if (is_end || rest[0] == '|') {
         add(trimmed(text.substr(begin, at - begin)), place);
         begin = at + 1;
@@ -100,7 +115,13 @@ class GrammarReader {
       return;
     }
     if (!rule_head(line.text) && line.text.starts_with('|') && !left.text.empty()) {
+      // `S ->` alone on its line only heads the alternatives under it.
+      if (std::exchange(is_heading_, false)) grammar.productions.pop_back();
       read_alternatives(std::string_view(line.text).substr(1), line.place);
+      return;
+    }
+    if (grammar.productions.empty() && !rule_head(line.text) && is_preamble(line.text)) {
+      notes_.note(line.place, "what stands before the first rule was left out");
       return;
     }
     for (std::string_view rest = line.text; !rest.empty();) {
@@ -109,7 +130,9 @@ class GrammarReader {
         fail(line.place, "this is not a rule with one variable on its left",
              "write it as `S -> 0S | 1`");
       left = {std::string(head->variable), line.place};
-      rest = read_alternatives(rest.substr(head->length), line.place);
+      is_heading_ = trimmed(rest.substr(head->length)).empty();
+      if (is_heading_) grammar.productions.push_back({left, {"", line.place}});
+      rest = is_heading_ ? "" : read_alternatives(rest.substr(head->length), line.place);
     }
   }
 
@@ -124,11 +147,16 @@ class GrammarReader {
   }
 
   Notes& notes_;
+  bool is_heading_ = false;
 };
 
 bool starts_as_grammar(std::string_view text) {
   std::string_view line = first_line(text, {"#", "//", "%", "\\begin", "start", "Start"});
-  const std::string plain = without_latex(std::string(line.substr(0, 400)));
+  for (int skipped = 0; skipped < 8 && is_preamble(line) && !rule_head(line); ++skipped)
+    line =
+        first_line(text.substr(static_cast<std::size_t>(line.data() - text.data()) + line.size()),
+                   {"#", "start", "Start"});
+  const std::string plain = in_plain_characters(line.substr(0, 400));
   // `q0 -> q1 : a` is an arrow of a drawing.
   return rule_head(plain) && !contains_any(plain, {": ", "[label"});
 }
@@ -212,8 +240,12 @@ AutomatonDraft read_grammar_tree(const Node& node, Notes& notes) {
     reader.left = variable.token("a variable");
     if (alternatives.is_empty())
       fail(variable.place, "this variable has nothing after it", "for the empty word, write `ε`");
-    for (const Node* right : items_of(alternatives))
-      reader.read_alternatives(right->token("an alternative").text, right->place);
+    for (const Node* right : items_of(alternatives)) {
+      // JSON may give an alternative as a list of its symbols.
+      const std::string text = right->is_list() ? join(mapped(right->items, &Node::text), " ")
+                                                : right->token("an alternative").text;
+      reader.read_alternatives(text.empty() ? "ε" : text, right->place);
+    }
   }
   for (const Node* line : rules.is_map() ? std::vector<const Node*>() : items_of(rules))
     reader.read_text(line->token("a rule").with_line_breaks());

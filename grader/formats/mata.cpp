@@ -38,6 +38,10 @@ class MataReader {
     for (Scanner in(source_, line); !in.is_at_end();) {
       if (!in.sees("\"")) {
         words.push_back(in.take_while([](char c) { return c != ' ' && c != '\t'; }));
+        if (const Token& word = words.back();
+            word.text.size() > 1 && contains(word.text, ",") && !is_one_of(word.text[0], "({["))
+          fail(word.place, code(word.text) + " has a comma, but only spaces part the names here",
+               "remove it, or put the name in double quotes");
         continue;
       }
       Token& word = words.emplace_back(Token{"", in.place()});
@@ -102,14 +106,16 @@ class MataReader {
   /// A list, `q1 | q2`, or `!q1 & !q2` for all the others.
   std::vector<State> states_of(const std::vector<Token>& words) {
     if (++formulas_ > 100 && std::ranges::any_of(words, [](const Token& word) {
-          return is_one_of(word.text[0], "!\\");
+          return is_one_of(word.text[0], "!\\") || word.text == "true";
         }))
       fail(words[0].place, "this is past the limit of 100 formulas", "list the states");
     std::set<State> listed;
     std::set<State> excepted;
     std::set<std::string> signs;
     for (const Token& word : words)
-      if (!is_quoted(word) && is_among(word.text, "& | \\true \\false"))
+      if (words.size() == 1 && !is_quoted(word) && is_among(word.text, "true false"))
+        signs.insert("\\" + word.text);
+      else if (!is_quoted(word) && is_among(word.text, "& | \\true \\false"))
         signs.insert(word.text);
       else if (!is_quoted(word) && word.text.find_first_of("&|()") != std::string::npos)
         signs.insert("(");

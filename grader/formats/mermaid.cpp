@@ -76,8 +76,9 @@ class MermaidReader {
     } else if (Scanner in(source_, line); is_chart_) {
       while (!in.is_at_end())
         read_chain(in);
-    } else if (!line.empty()) {
-      read_state_line(in);
+    } else {
+      while (!in.is_at_end())
+        read_state_line(in);
     }
   }
 
@@ -116,7 +117,8 @@ class MermaidReader {
     for (std::size_t from = node(in); !in.is_at_end() && !in.take(";");) {
       Token label{"", in.place()};
       const auto take_label = [&](std::string_view end) {
-        const std::size_t length = in.rest().find(end, in.sees("\"") ? in.rest().find('"', 1) : 0);
+        const std::size_t quoted = in.sees("\"") ? in.rest().find('"', 1) : 0;
+        const std::size_t length = in.rest().find(end, quoted);
         if (length == std::string_view::npos)
           fail(label.place, "this is not an arrow that can be read", "write it as `q0 -->|0| q1`");
         label.text = shown_by_mermaid(in.rest().substr(0, length));
@@ -128,7 +130,9 @@ class MermaidReader {
       if (take_arrow()) {
         if (in.take("|")) take_label("|");
       } else {
-        in.expect("--", "write an arrow as `q0 -->|0| q1`");
+        if (!in.take("--"))
+          fail(in.place(), "this is not an arrow that is read",
+               "write each transition as `q0 -->|0| q1`");
         take_label("-->");
       }
       const std::size_t to = node(in);
@@ -138,7 +142,7 @@ class MermaidReader {
 
   void read_state_line(Scanner& in) {
     const Place place = in.place();
-    if (contains_any(in.rest(), {"<<", "[["}) || in.rest() == "--" ||
+    if (contains_any(in.rest().substr(0, 200), {"<<", "[["}) || in.rest() == "--" ||
         (in.rest().ends_with('{') && in.rest().starts_with("state ")))
       fail(place, "states within states, forks and choices have no meaning in a finite automaton",
            "use only states and arrows");
@@ -152,10 +156,11 @@ class MermaidReader {
     } else if (const auto from = in.take("[*]") ? std::nullopt : std::optional(node(in));
                !from || in.sees("-")) {
       read_state_arrow(in, from);
-    } else if (in.take(":") && !contains(in.rest(), "-->")) {
-      return;
+    } else if (in.take(":") && !contains(in.rest(), "->")) {
+      if (auto& label = drawing_.nodes[*from].label; !label) label = shown_by_mermaid(in.rest());
+      in.at += in.rest().size();
     }
-    if (in.take(";"); !in.is_at_end())
+    if (!in.take(";") && !in.is_at_end())
       fail(in.place(), "this cannot be read as a part of a state diagram",
            "write an arrow as `q0 --> q1 : 0`");
   }
@@ -165,8 +170,15 @@ class MermaidReader {
     const auto to = in.take("[*]") ? std::nullopt : std::optional(node(in));
     Token label{"", in.place()};
     if (in.take(":")) {
-      label = {shown_by_mermaid(in.rest()), (in.skip_blanks(), in.place())};
-      in.at += in.rest().size();
+      in.skip_blanks();
+      const std::size_t next_arrow = in.rest().find("-->");
+      const std::string_view text = in.rest().substr(
+          0, next_arrow == std::string_view::npos ? next_arrow : in.rest().rfind("; ", next_arrow));
+      label = {shown_by_mermaid(text.ends_with(';') && !contains(text, "#")
+                                    ? text.substr(0, text.size() - 1)
+                                    : text),
+               in.place()};
+      in.at += text.size();
     }
     if (from && to) {
       drawing_.add(*from, *to, label);

@@ -23,7 +23,10 @@ class MarkupRemover {
     unwrap("`", "`");
     unwrap("\\[", "\\]");
     unwrap("\\(", "\\)");
-    if (alphabet_ != nullptr) unwrap("/", "/");
+    if (alphabet_ != nullptr ||
+        (std::ranges::count(text_, '/') == 2 && notation_ == Notation::posix))
+      unwrap("/", "/");
+    if (alphabet_ == nullptr) spell_out_signs();
     remove_dollars();
     remove_alignment();
     for (at_ = 0; at_ < text_.size(); ++at_)
@@ -53,6 +56,9 @@ class MarkupRemover {
   /// In posix notation it is any symbol, unless it stands outside the marks round the regex.
   void remove_full_stop(bool is_unwrapped) {
     const std::string_view text = trimmed(text_);
+    if (text.size() > 2 && text.ends_with(';') && !is_symbol(";") &&
+        text.find(';') + 1 == text.size() && !text.ends_with("\\;"))
+      blank(offset_of(text) + text.size() - 1, 1);
     if (text.size() < 2 || !text.ends_with('.') || text.ends_with("..") || text.ends_with("\\."))
       return;
     const bool is_outside = is_one_of(text[0], "`$") && text[text.size() - 2] == text[0];
@@ -88,6 +94,22 @@ class MarkupRemover {
           !std::string_view(tight).substr(0, at).ends_with("^+"))
         return;
     std::ranges::replace(text_, '$', ' ');
+  }
+
+  /// With no alphabet to say otherwise, `eps` and a `U` that stands alone are signs, if their
+  /// letters have no other use.
+  void spell_out_signs() {
+    for (const std::string_view word : {"epsilon", "lambda", "eps", " U "}) {
+      const std::string others = replaced(text_, word, "");
+      const bool is_sign =
+          others.size() < text_.size() && !contains(text_, "\\" + std::string(word)) &&
+          !contains(text_, "\\var") &&
+          others.find_first_of(word == " U " ? "U" : word.substr(0, 1)) == std::string::npos &&
+          (word == " U " || contains_any(others, {"+", "|", "∪", " U "}));
+      if (is_sign)
+        text_ =
+            replaced(text_, word, word == " U " ? " | " : "()" + std::string(word.size() - 2, ' '));
+    }
   }
 
   /// LaTeX's `align` and its like, whose `&` is no intersection.

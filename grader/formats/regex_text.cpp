@@ -70,6 +70,19 @@ std::optional<EditedText> with_names_replaced(const RegexParts& parts, const Str
                                                                          : std::optional(edited);
 }
 
+/// `1. 0*` has the question's number before it. Nobody sets a space after a concatenation's dot,
+/// and none before it.
+std::string without_number(const Token& text, Notes& notes) {
+  const std::size_t end = text.text.find_first_not_of("0123456789");
+  std::string rest = text.text;
+  if (end == 0 || end > 2 || !starts_with_any(std::string_view(rest).substr(end), {". ", ") "}) ||
+      rest.find(". ", end + 1) != std::string::npos)
+    return rest;
+  notes.warn(text.place, code(rest.substr(0, end + 1)) + " was read as the number of the question",
+             "if it is a part of the regex, leave out the space after it");
+  return rest.replace(0, end + 1, end + 1, ' ');
+}
+
 /// Cuts a text into its parts. Each part's text has spaces for all that stands before it in its
 /// line, and `offsets_` says where those lines start.
 class PartCutter {
@@ -79,7 +92,7 @@ class PartCutter {
       : typed_(without_lookalikes(draft.text.with_line_breaks(), symbols, notes)),
         alphabet_(alphabet),
         notation_(notation) {
-    const std::string text = without_markup(typed_.text, alphabet, notation);
+    const std::string text = without_markup(without_number(typed_, notes), alphabet, notation);
     if (has_headings(text))
       cut(text);
     else
@@ -87,6 +100,10 @@ class PartCutter {
     if (draft.is_bare && found_.size() == 1)
       refuse_other_text({found_[0].text, typed_.place}, alphabet);
     add_with_what_it_names(whole(), 0);
+    // A program has lines with `=` too, but they do not build on one another.
+    if (draft.is_bare && alphabet == nullptr && found_.size() > 1 && used_.size() == 1 &&
+        !is_among(found_[0].name, "Σ \\Sigma"))
+      refuse_other_text(typed_, alphabet);
     for (std::size_t i = 0; i < found_.size(); ++i)
       if (!used_.contains(i))
         notes.warn(typed_.place_of(found_at_[i]),
@@ -328,6 +345,8 @@ void RegexAllowance::take(const Regex& regex, const Place& place) {
          "use smaller powers");
 }
 
-Format named_regex_format() { return {.recognises = is_named_regex, .read = read_named_regex}; }
+Format named_regex_format() {
+  return {.name = "named-regex", .recognises = is_named_regex, .read = read_named_regex};
+}
 
 }  // namespace nerode::grader

@@ -34,6 +34,6 @@ std::string svg_file(std::string svg, const NamedNfa& machine) {
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n";
 }
 
-Format svg_format() { return {.recognises = is_our_svg, .read = read_svg}; }
+Format svg_format() { return {.name = "svg", .recognises = is_our_svg, .read = read_svg}; }
 
 }  // namespace nerode::grader

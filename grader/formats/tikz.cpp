@@ -30,8 +30,13 @@ struct TikzOptions {
   /// Whether the last tips that are given, as in `<-`, are at the start and at the end.
   std::optional<std::pair<bool, bool>> tips() const {
     for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
-      const std::string_view tips =
-          std::string_view(*key).substr(key->starts_with("arrows=") ? 7 : 0);
+      std::string tips;
+      // A tip in braces may have options of its own.
+      int depth = 0;
+      for (const char c : std::string_view(*key).substr(key->starts_with("arrows=") ? 7 : 0)) {
+        depth += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);
+        tips += depth > 0 ? '<' : c;
+      }
       const std::size_t dash = tips.find('-');
       if (dash != std::string_view::npos && tips[0] != '"' &&
           tips.substr(0, dash).find_first_of("= ") == std::string_view::npos)
@@ -124,11 +129,15 @@ class TikzReader {
       environment(name == "begin", place);
     } else if (!scopes_.empty()) {
       draw(name, place);
+    } else if (is_among(name, "node path draw")) {
+      notes_.warn(place, code("\\" + name) + " stands outside the picture, so it was left out");
     }
   }
 
   void environment(bool begins, const Place& place) {
     const std::string name = group();
+    if (begins && name == "comment")
+      in_.at += std::min(in_.rest().find("\\end{comment}"), in_.rest().size());
     if (!is_among(name, "tikzpicture scope")) return;
     if (!begins) {
       if (!scopes_.empty()) scopes_.pop_back();
@@ -252,9 +261,12 @@ class TikzReader {
       else if (!in_.take(".."))
         break;
     }
-    for (const std::string& key : line.options.keys)
+    for (const std::string& key : line.options.keys) {
       if (key.starts_with('"'))
         add_label(line, {from_latex(key.substr(1, key.rfind('"') - 1)), line.label.place});
+      if (key.starts_with("edge label") && contains(key, "="))
+        add_label(line, {from_latex(key.substr(key.find('=') + 1)), line.label.place});
+    }
     in_.take_while([](char c) { return c == '+'; });
     if (!in_.sees("("))
       fail(in_.place(), "expected the node where this line ends",
@@ -264,6 +276,11 @@ class TikzReader {
       line.to = from;
     else
       in_.at = mark, line.to = point();
+    if (line.options.marks("loop") && line.to != from) {
+      notes_.warn(line.label.place, "a `loop` ends where it starts, whatever node follows it",
+                  "for an arrow to that node, remove `loop`");
+      line.to = from;
+    }
     return line;
   }
 
@@ -273,6 +290,11 @@ class TikzReader {
       fail(line.label.place, "this line joins points, and not nodes",
            "draw it between named nodes, as in `(q0) edge node {0} (q1)`");
     if (!line.from && !line.to) return;
+    if (line.options.has("draw=none opacity=0")) {
+      if (!line.label.text.empty())
+        notes_.warn(line.label.place, "this edge is invisible, so it was left out");
+      return;
+    }
     const auto end = [&](std::optional<std::size_t> node) {
       return node ? *node : add_node({.name = {"", line.label.place}});
     };
@@ -314,6 +336,9 @@ class TikzReader {
         else if (!lines.empty() && !written.options.has("state"))
           fail(place, "this label stands after the end of its edge",
                "write it as `edge node {0} (q1)`");
+        else if (written.name.text.empty() && !written.options.has("state") && here)
+          notes_.warn(place, "this text is on no edge, so it was left out",
+                      "write an edge as `(q0) edge node {0} (q1)`");
         else
           here = add_node(std::move(written));
       } else if (in_.sees("circle")) {

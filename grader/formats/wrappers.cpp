@@ -23,7 +23,7 @@ bool remove_code_fence(std::string& text, const SourcePointer& source, Notes& no
     return !line.starts_with("```") &&
            !(line.data() <= trimmed(text).data() && trimmed(line).starts_with("```"));
   });
-  if (fences.empty()) return false;
+  if (fences.empty() || contains(trimmed(fences[0]).substr(3), "```")) return false;
   const auto offset = [&](const char* at) { return static_cast<std::size_t>(at - text.data()); };
   const std::size_t opening = offset(fences[0].data());
   const std::size_t closing = fences.size() == 1 ? text.size() : offset(fences[1].data());
@@ -49,7 +49,12 @@ bool remove_code_fence(std::string& text, const SourcePointer& source, Notes& no
   else
     notes.add(diagnose_file(Severity::note, source->name(),
                             "the code fence round the text was left out"));
-  blank_out(text, 0, opening + fences[0].size());
+  // After the fence stands the name of a language, or else the start of the answer.
+  const std::string_view tag = trimmed(trimmed(fences[0]).substr(3));
+  const bool is_tag = !tag.empty() && is_letter(tag[0]) &&
+                      std::ranges::all_of(tag, [](char c) { return is_in_name(c) || c == ' '; }) &&
+                      closing > opening + fences[0].size() + 1;
+  blank_out(text, 0, is_tag ? opening + fences[0].size() : text.find("```", opening) + 3);
   text.resize(closing);
   return true;
 }

@@ -134,21 +134,26 @@ class PageReader {
           "this is a web page with a picture or a formula in it, which only a person can read",
           "type the answer as plain text"));
     }
-    if (is_among(tag.name, "s del strike") && !tag.closes)
-      notes_.note(place(), "text that is struck out was left out");
+    const bool is_struck =
+        is_among(tag.name, "s del strike") || contains(tag.whole, "line-through");
+    if (is_struck && !tag.closes) notes_.note(place(), "text that is struck out was left out");
     // A platform heads the page with the assignment's name and the student's.
     const bool is_title = tag.name == "h1" && text_.empty() && !std::exchange(has_title_, true) &&
                           contains(rest_, "<div");
     if (is_title) notes_.note(place(), "the page's heading was left out");
-    if (!tag.closes && (is_title || is_among(tag.name, "title style script s del strike"))) {
+    if (!tag.closes && (is_title || is_struck || is_among(tag.name, "title style script"))) {
       skip_element(tag);
     } else if (tag.name == "br") {
       text_ += in_cell_ ? ' ' : '\n';
     } else if (is_among(tag.name, "td th") && !tag.closes) {
       text_ += in_cell_ ? " | " : "| ";
       in_cell_ = true;
-    } else if (tag.name == "sup") {
+    } else if (tag.name == "sup" ||
+               (contains(tag.whole, "vertical-align") && contains(tag.whole, "super"))) {
       show(tag.closes ? ")" : "^(");
+      in_raised_span_ = tag.name != "sup";
+    } else if (tag.name == "span" && tag.closes && std::exchange(in_raised_span_, false)) {
+      show(")");
     } else if (is_among(tag.name, block_tags)) {
       start_block(tag);
     } else if (contains_any(tag.whole, {"white-space: pre", "white-space:pre"})) {
@@ -163,6 +168,7 @@ class PageReader {
   std::size_t indent_ = 0;
   bool keeps_spaces_ = false;
   bool in_cell_ = false;
+  bool in_raised_span_ = false;
   bool has_title_ = false;
 };
 

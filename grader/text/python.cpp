@@ -12,8 +12,9 @@ class PythonReader {
  public:
   explicit PythonReader(const SourcePointer& source) : in_(source, {{"#", "\n"}}) {}
 
-  PythonCall read(std::string_view functions) {
+  PythonCall read(std::string_view functions, Notes& notes) {
     std::vector<Token> calls;
+    int depth = 0;
     for (std::string previous; !in_.is_at_end();) {
       const Token word = next_word();
       if (is_among(word.text, functions) && previous != "class" && in_.sees("("))
@@ -23,6 +24,12 @@ class PythonReader {
           is_one_of(previous.empty() ? ' ' : previous[0], "(,") && in_.sees("=");
       if (!word.text.empty() && is_in_name(word.text[0]) && !is_keyword)
         uses_[word.text].push_back(word.place.offset);
+      depth += (is_among(word.text, "( [ {") ? 1 : 0) - (is_among(word.text, ") ] }") ? 1 : 0);
+      const bool starts_line =
+          word.place.offset == 0 || word.place.source->text()[word.place.offset - 1] == '\n';
+      if (depth < 0 || (depth == 0 && word.text.empty() && starts_line && in_.sees(":")))
+        fail(word.place, "this stands outside the brackets that it belongs in",
+             "check the brackets");
       previous = word.text;
     }
     if (calls.size() != 1) {
@@ -32,7 +39,9 @@ class PythonReader {
            "keep exactly one call, such as `DFA(states={...}, ...)`");
     }
     in_.at = calls[0].place.offset + calls[0].text.size();
-    return {calls[0], arguments()};
+    PythonCall call{calls[0], arguments()};
+    review_uses(call.name.place, notes);
+    return call;
   }
 
  private:
@@ -75,9 +84,30 @@ class PythonReader {
       map.add(scalar_node(keyword), value(0));
       if (!in_.take(",") && !in_.sees(")")) fail_as_computed(in_.place());
     }
-    if (in_.sees(".") && !starts_with_any(in_.rest(), {".show_diagram", ".validate"}))
+    const std::string_view after = trimmed(in_.rest().substr(0, in_.rest().find_first_of("#\n")));
+    if (!after.empty() && !starts_with_any(after, {";", ")", ".show_diagram", ".validate"}))
       fail_as_computed(in_.place());
     return map;
+  }
+
+  /// What the program then does with the result may change its language.
+  void review_uses(const Place& call, Notes& notes) {
+    const std::string_view text = call.source->text();
+    const std::size_t line = call.source->start_of_line(call.line());
+    const std::string_view before = trimmed(text.substr(line, call.offset - line));
+    if (before.empty() || is_among(before, "return print(")) return;
+    if (!before.ends_with('=')) fail_as_computed(call);
+    const std::string name(trimmed(before.substr(0, before.find_first_of(":="))));
+    for (const std::size_t use : uses_[name]) {
+      const bool only_looks =
+          starts_with_any(text.substr(use + name.size()),
+                          {".accepts_input", ".read_input", ".show_diagram", ".validate"}) ||
+          text.substr(0, use).ends_with("print(");
+      if (use > call.offset && !only_looks)
+        notes.warn({call.source, use},
+                   code(name) + " is used again, but only the call that builds it was read",
+                   "if this changes the automaton, write the result out");
+    }
   }
 
   Node collection(char closer, std::size_t depth) {
@@ -135,8 +165,8 @@ class PythonReader {
 
 }  // namespace
 
-PythonCall read_python_call(const SourcePointer& source, std::string_view functions) {
-  return PythonReader(source).read(functions);
+PythonCall read_python_call(const SourcePointer& source, std::string_view functions, Notes& notes) {
+  return PythonReader(source).read(functions, notes);
 }
 
 }  // namespace nerode::grader

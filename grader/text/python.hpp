@@ -13,6 +13,6 @@ struct PythonCall {
 
 /// The one call in the file of any of the functions, whose names have spaces between them. A value
 /// may be a name that is given a literal once and has no other use. Throws InputError.
-PythonCall read_python_call(const SourcePointer& source, std::string_view functions);
+PythonCall read_python_call(const SourcePointer& source, std::string_view functions, Notes& notes);
 
 }  // namespace nerode::grader

@@ -7,6 +7,15 @@
 namespace nerode::grader {
 namespace {
 
+/// YAML's `|` or `>` before lines of text, which may start with the same character.
+std::size_t block_header_length(std::string_view raw) {
+  if (raw.empty() || !is_one_of(raw[0], "|>")) return 0;
+  const std::size_t end = raw.find_first_not_of("+-0123456789 ", 1);
+  return end != std::string_view::npos && is_one_of(raw[end], "\n#")
+             ? std::min(raw.find('\n', end), raw.size())
+             : 0;
+}
+
 /// How many bytes of `raw` stand for no character of `understood`.
 std::size_t markup_at(std::string_view raw, std::string_view understood) {
   if (raw.starts_with("\\\\") && understood.starts_with('\\') && !understood.starts_with("\\\\"))
@@ -36,6 +45,7 @@ Place Token::place_of(std::size_t index) const {
   if (!place.source) return place;
   const std::string_view whole = place.source->text();
   std::string_view raw = whole.substr(std::min(place.offset, whole.size()));
+  raw.remove_prefix(block_header_length(raw));
   for (std::size_t read = 0; !raw.empty() && read < text.size();) {
     const std::string_view rest = std::string_view(text).substr(read);
     if (const std::size_t markup = markup_at(raw, rest); markup > 0) {
@@ -52,7 +62,9 @@ Place Token::place_of(std::size_t index) const {
 
 Token Token::with_line_breaks() const {
   Token unfolded = *this;
-  if (!place.source || !contains(text, " ")) return unfolded;
+  if (!place.source || !contains(text, " ") ||
+      (contains(text, "\n") && place.source->text()[place.offset] == '|'))
+    return unfolded;
   const std::string& raw = place.source->text();
   for (std::size_t i = 0, at = place_of(0).offset; i < text.size() && at < raw.size(); ++i) {
     const std::size_t next = std::min(raw.find_first_not_of(" \t\n", at), raw.size());

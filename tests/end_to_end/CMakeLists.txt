@@ -13,6 +13,7 @@ nerode_script(process "")
 nerode_script(schemas "")
 nerode_script(pages "")
 nerode_script(order "")
+nerode_script(mutants "")
 # A sanitised program cannot run under a cap on memory or in a bare root, nor link with a plain one.
 nerode_script(limits unsanitised)
 nerode_script(large_answers unsanitised)

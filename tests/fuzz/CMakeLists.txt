@@ -4,7 +4,9 @@ target_include_directories(fuzz_targets PUBLIC ..)
 target_compile_definitions(fuzz_targets PRIVATE NERODE_SOURCE="${PROJECT_SOURCE_DIR}")
 target_link_libraries(fuzz_targets PUBLIC nerode_grader_internals)
 
-foreach(name regex yaml jflap davis submission assignment worksheet)
+# Each target has a folder of inputs.
+file(GLOB names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/inputs inputs/*)
+foreach(name IN LISTS names)
   add_executable(fuzz_${name} main.cpp)
   nerode_configure(fuzz_${name})
   target_compile_definitions(fuzz_${name} PRIVATE NERODE_FUZZ_TARGET="${name}")

@@ -42,14 +42,18 @@ void fuzz_regex(std::string_view text) {
   }
 }
 
-Format any_format() { return {.read = read_content}; }
+Content read_as(const Format& format, const SourcePointer& source, Notes& notes) {
+  if (format.read_tree != nullptr) return format.read_tree(read_yaml(source).root, notes);
+  // A reader may count on what its own test has seen.
+  return format.recognises != nullptr && format.recognises(*source) ? format.read(source, notes)
+                                                                    : read_content(source, notes);
+}
 
-template <Format (*Chosen)()>
-void fuzz_format(std::string_view bytes) {
+void fuzz_format(const Format& format, std::string_view bytes) {
   try {
     Notes notes;
     const auto draft =
-        read_draft(Chosen().read(decode("answer", bytes, notes), notes), "a DFA", notes);
+        read_draft(read_as(format, decode("answer", bytes, notes), notes), "a DFA", notes);
     SymbolsSeen seen;
     if (const auto* automaton = std::get_if<AutomatonDraft>(&draft)) {
       seen.add(*automaton);
@@ -115,13 +119,17 @@ void fuzz_worksheet(std::string_view bytes) {
 }  // namespace
 
 const std::map<std::string, FuzzTarget>& fuzz_targets() {
-  static const std::map<std::string, FuzzTarget> targets{{"regex", fuzz_regex},
-                                                         {"yaml", fuzz_format<any_format>},
-                                                         {"jflap", fuzz_format<jflap_format>},
-                                                         {"davis", fuzz_format<davis_format>},
-                                                         {"submission", fuzz_submission},
-                                                         {"assignment", fuzz_assignment},
-                                                         {"worksheet", fuzz_worksheet}};
+  static const auto targets = [] {
+    std::map<std::string, FuzzTarget> all{{"regex", fuzz_regex},
+                                          {"submission", fuzz_submission},
+                                          {"assignment", fuzz_assignment},
+                                          {"worksheet", fuzz_worksheet}};
+    for (const char* name : {"yaml", "html"})
+      all[name] = std::bind_front(fuzz_format, Format());
+    for (const Format& format : formats())
+      all[format.name == "jff" ? "jflap" : format.name] = std::bind_front(fuzz_format, format);
+    return all;
+  }();
   return targets;
 }
 

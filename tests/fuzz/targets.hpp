@@ -2,13 +2,14 @@
 // inputs/. Each returns if the input is read or refused properly, and throws otherwise.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <string>
 #include <string_view>
 
 namespace nerode::tests {
 
-using FuzzTarget = void (*)(std::string_view bytes);
+using FuzzTarget = std::function<void(std::string_view bytes)>;
 
 const std::map<std::string, FuzzTarget>& fuzz_targets();
 

@@ -106,4 +106,21 @@ void expect_all(const std::string& verdict, const std::string& problem, const St
     EXPECT_TRUE(is(verdict, results[i], saying)) << "\n" << answers[i];
 }
 
+void expect_right_in_both_places(const std::string& problem, const Strings& texts) {
+  expect_all("correct", problem, texts);
+  expect_all("correct", problem, mapped(texts, [](const std::string& text) {
+               return "answers:\n  p: |\n    " + replaced(text, "\n", "\n    ");
+             }));
+}
+
+void expect_refusals(const std::string& problem, const Files& causes) {
+  for (const auto& [text, cause] : causes)
+    EXPECT_TRUE(is("unreadable", judged(problem, text), cause)) << text;
+}
+
+Printed compared(const std::string& text, const std::string& regex) {
+  const Sandbox box;
+  return nerode({"compare", box.write("file", text), "regex:" + regex});
+}
+
 }  // namespace nerode::grader

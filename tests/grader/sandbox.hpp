@@ -72,6 +72,13 @@ testing::AssertionResult is(const std::string& verdict, const Json& result,
 void expect_all(const std::string& verdict, const std::string& problem, const Strings& answers,
                 const std::string& saying = "");
 
+/// Each text is right for the problem, alone in a file and as a block on the answer sheet.
+void expect_right_in_both_places(const std::string& problem, const Strings& texts);
+/// Each text is `unreadable`, with the words that it is paired with.
+void expect_refusals(const std::string& problem, const Files& causes);
+/// What `compare` prints for the text and a regex, with no alphabet given.
+Printed compared(const std::string& text, const std::string& regex);
+
 /// The words with an even number of 0s: the problem, a right answer, and one with a slip.
 inline const std::string even_zeros = "type: dfa, reference: '1*(01*01*)*'";
 inline const std::string right_dfa =

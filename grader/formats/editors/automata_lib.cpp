@@ -25,7 +25,7 @@ std::string python_name(const Node& node) {
 }
 
 Content read_automata_lib(const SourcePointer& source, Notes& notes) {
-  const auto [name, arguments] = read_python_call(source, constructors);
+  const auto [name, arguments] = read_python_call(source, constructors, notes);
   if (name.text.ends_with("PDA")) return OtherMachine{name.place, "a pushdown automaton"};
   if (name.text.ends_with("TM")) return OtherMachine{name.place, "a Turing machine"};
   if (name.text == "GNFA") return OtherMachine{name.place, "an automaton with regexes for labels"};
@@ -77,6 +77,8 @@ Content read_automata_lib(const SourcePointer& source, Notes& notes) {
 
 }  // namespace
 
-Format automata_lib_format() { return {.recognises = is_automata_lib, .read = read_automata_lib}; }
+Format automata_lib_format() {
+  return {.name = "automata-lib", .recognises = is_automata_lib, .read = read_automata_lib};
+}
 
 }  // namespace nerode::grader

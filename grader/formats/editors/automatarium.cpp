@@ -88,7 +88,8 @@ AutomatonDraft read_automatarium(const Node& root, Notes& notes) {
 }  // namespace
 
 Format automatarium_format() {
-  return {.recognises_tree = is_automatarium, .read_tree = read_automatarium};
+  return {
+      .name = "automatarium", .recognises_tree = is_automatarium, .read_tree = read_automatarium};
 }
 
 }  // namespace nerode::grader

@@ -55,6 +55,8 @@ AutomatonDraft read_cs103(const Node& root, Notes& notes) {
 
 }  // namespace
 
-Format cs103_format() { return {.recognises_tree = is_cs103, .read_tree = read_cs103}; }
+Format cs103_format() {
+  return {.name = "cs103", .recognises_tree = is_cs103, .read_tree = read_cs103};
+}
 
 }  // namespace nerode::grader

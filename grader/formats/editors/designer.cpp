@@ -58,6 +58,8 @@ AutomatonDraft read_designer(const Node& root, Notes& notes) {
 
 }  // namespace
 
-Format designer_format() { return {.recognises_tree = is_designer, .read_tree = read_designer}; }
+Format designer_format() {
+  return {.name = "designer", .recognises_tree = is_designer, .read_tree = read_designer};
+}
 
 }  // namespace nerode::grader

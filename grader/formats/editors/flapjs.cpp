@@ -46,6 +46,8 @@ AutomatonDraft read_flapjs(const Node& root, Notes& notes) {
 
 }  // namespace
 
-Format flapjs_format() { return {.recognises_tree = is_flapjs, .read_tree = read_flapjs}; }
+Format flapjs_format() {
+  return {.name = "flapjs", .recognises_tree = is_flapjs, .read_tree = read_flapjs};
+}
 
 }  // namespace nerode::grader

@@ -23,6 +23,9 @@ const Node& part_of(const Node& object, std::string_view key) {
 std::span<const Node> list_under(const Node& object, std::string_view key) {
   const Node& list = part_of(object, key);
   if (!list.is_list()) fail(list.place, code(key) + " is not a list", save_from_the_editor);
+  for (const Node& item : list.items)
+    if (item.is_empty() || item.is_null_word())
+      fail(item.place, "an item of this list is empty", save_from_the_editor);
   return list.items;
 }
 

@@ -40,8 +40,11 @@ AutomatonDraft read_simulator(const Node& root, Notes& notes) {
   const Node& machine = part_of(root, lower_case(type.text));
   expect_keys(machine, "startState acceptStates transitions processor", notes);
   DraftBuilder builder(root.place, save_from_the_editor, notes);
-  const auto state = [&](const Node& name) {
-    return builder.state(name.token("a state's name").text, name.place);
+  const auto state = [&](const Node& node) {
+    const Token name = node.token("a state's name");
+    if (name.text.empty() || contains(name.text, "\""))
+      fail(name.place, "this is not the name of a state", save_from_the_editor);
+    return builder.state(name.text, name.place);
   };
   builder.draft.starts = {state(part_of(machine, "startState"))};
   const Node& rows = part_of(machine, "transitions");
@@ -64,6 +67,8 @@ AutomatonDraft read_simulator(const Node& root, Notes& notes) {
 
 }  // namespace
 
-Format simulator_format() { return {.recognises_tree = is_simulator, .read_tree = read_simulator}; }
+Format simulator_format() {
+  return {.name = "simulator", .recognises_tree = is_simulator, .read_tree = read_simulator};
+}
 
 }  // namespace nerode::grader

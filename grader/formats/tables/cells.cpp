@@ -71,8 +71,10 @@ std::vector<std::string_view> cut_line(std::string_view line, bool minds_bracket
       continue;
     }
     const char c = line[at];
-    if (minds_brackets)
-      depth += (is_one_of(c, "([{") ? 1 : 0) - (is_one_of(c, ")]}") && depth > 0 ? 1 : 0);
+    const bool opens = is_one_of(c, "([{") || line.substr(at).starts_with("⟨") ||
+                       (c == '<' && at + 1 < line.size() && is_in_name(line[at + 1]));
+    const bool closes = depth > 0 && (is_one_of(c, ")]}>") || line.substr(at).starts_with("⟩"));
+    if (minds_brackets) depth += (opens ? 1 : 0) - (closes ? 1 : 0);
     const auto quoted = is_at_start && minds_brackets && is_one_of(c, "'\"")
                             ? quoted_length(replaced(line.substr(at, 1000), "\\", "/"))
                             : std::nullopt;
@@ -178,11 +180,16 @@ std::optional<char> separator_of(std::string_view text, std::string_view marked)
     const auto has_it = [&](std::string_view line) {
       return is_beside_the_table(line) || contains(line, {&separator, 1});
     };
-    // Tabs that line things up come in runs, and a cell of a table with spaces may be `q0,q1`.
+    // A cell of a table that is lined up with spaces may be `q0,q1`.
+    const std::string tight = replaced(
+        replaced(
+            marks_of(marked.substr(std::min(marked.find_first_not_of(",;\"' \t"), marked.size())))
+                .name,
+            {&separator, 1}, "\x01"),
+        "\x01 ", "\x01");
     const bool is_layout =
-        separator == '\t'
-            ? contains(trimmed(marked), " ") && cut_at_spaces(marked).size() > cells_at('\t') + 1
-            : cut_at_spaces(marked).size() > cells_at(separator) + 1;
+        cut_at_spaces(replaced(replaced(tight, " \x01", ""), "* ", "")).size() > 1 &&
+        !contains(marked, "\"") && !contains(marked, " (");
     if (cells_at(separator) > 1 && !is_layout &&
         2 * std::ranges::count_if(lines, has_it) > std::ssize(lines) + (lines.size() > 2 ? 0 : -1))
       return separator;
@@ -282,8 +289,10 @@ TextTable cut_plain_table(const SourcePointer& source) {
     if (line.find_first_not_of(",;\t ") == std::string_view::npos ||
         starts_with_any(line, {"# ", "sep="}) || line == "#" || is_rule(line))
       continue;
-    if (is_beside_the_table(line) && !is_one_of(line[0], "'\"") && !contains(line, "':")) {
-      table.others.push_back(token_in(source, line.substr(0, line.find_last_not_of(",;\t") + 1)));
+    if (is_beside_the_table(line) && line[0] != '\'' && !contains_any(line, {"':", ":'"})) {
+      Token& other = table.others.emplace_back(
+          token_in(source, line.substr(0, line.find_last_not_of(",;\t") + 1)));
+      std::erase(other.text, '"');
       continue;
     }
     TableRow& row = table.rows.emplace_back(TableRow{token_in(source, line)});

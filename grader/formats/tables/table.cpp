@@ -35,6 +35,10 @@ std::string symbol_in_heading(std::string_view heading) {
                          : last);
 }
 
+bool is_tick_mark(const std::string& cell) {
+  return is_among(lower_case(cell), "y 1 * ✓ ✔ → -> yes true");
+}
+
 class TableReader {
  public:
   TableReader(TextTable table, const SourcePointer& source, Notes& notes)
@@ -45,6 +49,8 @@ class TableReader {
         accepting_(list_node(source)) {}
 
   Node read() {
+    std::erase_if(table_.rows, [](const TableRow& row) { return row.cells.empty(); });
+    take_out_lists();
     if (table_.rows.size() < 2) fail({source_, 0}, "this table has no rows", table_shape);
     find_heading();
     drop_empty_columns();
@@ -73,40 +79,64 @@ class TableReader {
   std::vector<Token>& heading() { return table_.rows[0].cells; }
   std::span<TableRow> body() { return std::span(table_.rows).subspan(1); }
 
-  /// Titles may stand above it, and so may a line such as "State | Next state".
+  /// `Final,q1,` says what the marks would, unless a state is called so.
+  void take_out_lists() {
+    std::set<std::string> targets;
+    for (const TableRow& row : table_.rows)
+      for (const Token& cell : std::span(row.cells).subspan(1))
+        targets.insert(cell.text);
+    std::erase_if(table_.rows, [&](const TableRow& row) {
+      const std::string key = replaced(row.cells[0].text, ":", "");
+      const auto part = key.size() > 2 ? part_named(key) : std::nullopt;
+      const bool is_list =
+          (part == Part::start || part == Part::accept) &&
+          (key != row.cells[0].text || (key != lower_case(key) && !targets.contains(key)));
+      if (is_list)
+        table_.others.push_back(
+            {key + ": " + join(mapped(std::span(row.cells).subspan(1), &Token::text), ","),
+             row.line.place});
+      return is_list;
+    });
+  }
+
+  static bool is_marked(const TableRow& row) {
+    const auto has_mark = [](const Token& cell) {
+      return marks_of(cell.text).starts || marks_of(cell.text).accepts;
+    };
+    return std::ranges::any_of(
+        std::span(row.cells).first(std::min<std::size_t>(row.cells.size(), 2)), has_mark);
+  }
+
+  /// A title, or a line such as "State | Next state" above the line of symbols. `width` is that of
+  /// a row.
+  bool is_above_heading(const TableRow& row, const TableRow& next, std::size_t width) const {
+    if (is_marked(row) || is_marked(next)) return false;
+    if (is_among(lower_case(next.cells[0].text), "state states δ delta") ||
+        next.cells.size() + 1 == width)
+      return true;
+    if (row.cells.size() != width) return table_.has_empty_cells || row.cells.size() + 1 != width;
+    const auto is_empty = [](const Token& cell) { return cell.text.empty(); };
+    const auto has_name = [&](const TableRow& below) {
+      return !marks_of(below.cells[0].text).name.empty();
+    };
+    return (width > 2 && std::ranges::all_of(std::span(row.cells).subspan(1), is_empty)) ||
+           (!has_name(next) && has_name(table_.rows.back()));
+  }
+
   void find_heading() {
-    const auto filled = [](const TableRow& row) {
-      return static_cast<std::size_t>(
-          std::ranges::count_if(row.cells, [](const Token& cell) { return !cell.text.empty(); }));
-    };
-    const auto is_title = [&](const TableRow& row, const TableRow& next) {
-      const bool is_marked = std::ranges::any_of(
-          row.cells, [](const Token& cell) { return marks_of(cell.text).starts; });
-      const bool heads_next =
-          next.cells.size() > 1 &&
-          (is_among(lower_case(next.cells[0].text), "state states δ delta") ||
-           (next.cells[0].text.empty() && !table_.rows.back().cells[0].text.empty() &&
-            !row.cells[0].text.empty() &&
-            !marks_of(table_.rows.back().cells[0].text).name.empty()));
-      const std::size_t width = table_.rows.back().cells.size();
-      return !is_marked &&
-             (heads_next ||
-              (table_.has_empty_cells
-                   ? filled(row) == 1 && filled(next) > 1 && width > 2 && !row.cells[0].text.empty()
-                   : row.cells.size() + 1 != width && row.cells.size() != width) ||
-              (!table_.has_empty_cells && next.cells.size() + 1 == width &&
-               !marks_of(next.cells[0].text).starts && !marks_of(next.cells[0].text).accepts));
-    };
-    for (std::size_t titles = 0;
-         titles < 3 && table_.rows.size() > 2 && is_title(table_.rows[0], table_.rows[1]);
+    const auto marked = std::ranges::find_if(table_.rows, is_marked);
+    const std::size_t width =
+        (marked != table_.rows.end() ? *marked : table_.rows.back()).cells.size();
+    for (int titles = 0; titles < 3 && table_.rows.size() > 2 &&
+                         is_above_heading(table_.rows[0], table_.rows[1], width);
          ++titles) {
       table_.others.push_back(table_.rows[0].line);
       table_.rows.erase(table_.rows.begin());
     }
-    if (!table_.has_empty_cells && heading().size() + 1 == body()[0].cells.size())
+    if (heading().size() + 1 == width && !heading()[0].text.empty() &&
+        !is_among(lower_case(heading()[0].text), "state states δ delta"))
       heading().insert(heading().begin(), {"", table_.rows[0].line.place});
-    if (heading().empty() || marks_of(heading()[0].text).starts ||
-        marks_of(heading()[0].text).accepts)
+    if (marks_of(heading()[0].text).starts || marks_of(heading()[0].text).accepts)
       fail(table_.rows[0].line.place, "this table has no line of symbols above its rows",
            table_shape);
   }
@@ -167,8 +197,7 @@ class TableReader {
     // Beside a row `3,4`, the cell `3, 4` is that state.
     for (const std::string& name : {replaced(cell.text, ", ", ","), replaced(cell.text, ",", ", ")})
       if (names_.contains(name)) return scalar_node({name, cell.place});
-    if (!lists_transitions() && cell.text.find_first_of(",{[( ") == std::string::npos &&
-        !notes_.is_full())
+    if (!lists_transitions() && std::ranges::all_of(cell.text, is_in_name) && !notes_.is_full())
       notes_.warn(cell.place,
                   code(cell.text) + " has no row, so it was read as a state with no transitions",
                   "give it a row; several targets are written `{q0, q1}`");
@@ -222,16 +251,23 @@ class TableReader {
                     code(marks.name) + " has a second row, and the two were joined");
       if (marks.accepts) accepting_names_.insert(marks.name);
     }
+    // Beside a tick, a cross says no.
+    const auto has_ticks = mapped(IdRange<std::size_t>(symbols.size()), [&](std::size_t i) {
+      return flag_named(symbols[i].text) && std::ranges::any_of(body(), [&](const TableRow& row) {
+               return is_tick_mark(row.cells[i + 1].text);
+             });
+    });
     Node rows = map_node(table_.rows[0].line.place);
     for (const TableRow& row : body()) {
       Node cells = map_node(row.line.place);
       for (std::size_t i = 0; i < symbols.size(); ++i) {
         const Token& cell = row.cells[i + 1];
-        const bool is_tick = flag_named(symbols[i].text) &&
-                             is_among(lower_case(cell.text), "x y 1 * ✓ → -> yes true");
+        const bool is_cross = lower_case(cell.text) == "x";
+        const bool is_tick =
+            flag_named(symbols[i].text) && (is_tick_mark(cell.text) || (is_cross && !has_ticks[i]));
         const bool is_blank =
-            flag_named(symbols[i].text) &&
-            (cell.text.empty() || is_among(lower_case(cell.text), "n 0 - no false"));
+            flag_named(symbols[i].text) && (cell.text.empty() || is_cross ||
+                                            is_among(lower_case(cell.text), "n 0 - no false ✗ ×"));
         cells.add(symbols[i], is_tick || is_blank
                                   ? scalar_node({is_tick ? "true" : "false", cell.place})
                                   : targets_in(cell));
@@ -241,22 +277,58 @@ class TableReader {
     return rows;
   }
 
-  /// `Start: q0` and `F = {q1, q2}` say what the marks would.
+  /// A row's name may have commas in it, so the longest run of pieces that is one is taken.
+  Strings states_listed(std::string list) const {
+    constexpr std::size_t most_members = 20;
+    if (list.ends_with('.')) list.pop_back();
+    if (names_.contains(list)) return {list};
+    if (members_of(list, '{') || members_of(list, '[')) list = list.substr(1, list.size() - 2);
+    const Strings pieces =
+        split_outside_brackets(replaced(replaced(list, " and ", ","), ";", ","), ',');
+    Strings names;
+    for (std::size_t begin = 0, end = 1; begin < pieces.size(); begin = end++) {
+      std::string name = pieces[begin];
+      for (std::size_t last = begin + 1;
+           last < std::min(pieces.size(), begin + most_members) && !names_.contains(pieces[begin]);
+           ++last) {
+        for (const char* comma : {",", ", "}) {
+          const auto run = std::span(pieces).subspan(begin, last + 1 - begin);
+          if (const std::string joined = join({run.begin(), run.end()}, comma);
+              names_.contains(joined))
+            name = joined, end = last + 1;
+        }
+      }
+      if (name.size() > 2 && name.starts_with('\'') && name.ends_with('\''))
+        name = name.substr(1, name.size() - 2);
+      if (!name.empty()) names.push_back(name);
+    }
+    return names;
+  }
+
+  /// `Start: q0` and `F = {q1, q2}` say what the marks would. One line may have both.
   void read_other(const Token& line) {
-    const std::size_t sign = line.text.find_first_of(":=");
-    const std::string key(trimmed(replaced(line.text.substr(0, sign), "- ", "")));
-    const auto part = sign == std::string::npos ? std::nullopt : part_named(key);
-    std::string names = sign == std::string::npos
-                            ? ""
-                            : replaced(replaced(line.text.substr(sign + 1), "['", "["), "']", "]");
-    names = std::string(trimmed(replaced(names, "', '", ", ")));
-    if (part == Part::start || part == Part::accept) {
-      for (const std::string& name : members_of(names, '[').value_or(Strings{names}))
+    std::string_view text = line.text;
+    for (int lists = 0; lists < 2 && !text.empty(); ++lists) {
+      const std::size_t sign = text.find_first_of(":=");
+      const auto part = sign == std::string::npos
+                            ? std::nullopt
+                            : part_named(trimmed(replaced(text.substr(0, sign), "- ", "")));
+      if (part != Part::start && part != Part::accept) {
+        if (!part || part == Part::transitions)
+          notes_.note(line.place,
+                      code(shortened(text, 40)) + " is no part of the table, and was left out");
+        return;
+      }
+      const std::size_t next_sign = text.find_first_of(":=", sign + 1);
+      const std::size_t end =
+          next_sign == std::string::npos
+              ? text.size()
+              : std::max(sign + 1, std::min(text.find_last_of(",;", next_sign), next_sign));
+      for (const std::string& name :
+           states_listed(std::string(trimmed(text.substr(sign + 1, end - sign - 1)))))
         (part == Part::start ? starts_ : accepting_)
             .items.push_back(scalar_node({name, line.place}));
-    } else if (!part || part == Part::transitions) {
-      notes_.note(line.place,
-                  code(shortened(line.text, 40)) + " is no part of the table, and was left out");
+      text = trimmed(text.substr(std::min(end + 1, text.size())));
     }
   }
 

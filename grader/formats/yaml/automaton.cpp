@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "formats/draft_builder.hpp"
 #include "formats/formats.hpp"
 #include "formats/yaml/loose_rows.hpp"
 #include "formats/yaml/shapes.hpp"
@@ -106,9 +107,9 @@ bool has_moves(const Node& node, const StateNames& states) {
            (role_of_key(row.key.text) == RecordRole::to && is_state(row.value));
   };
   return std::ranges::any_of(node.entries(), is_row) ||
-         (node.is_list() && std::ranges::any_of(node.items, [&](const Node& item) {
-            return has_moves(item, states);
-          }));
+         std::ranges::any_of(node.items, [&](const Node& item) {
+           return (node.is_list() || item.is_map()) && has_moves(item, states);
+         });
 }
 
 /// A key that is not read must not hide a part of the machine.
@@ -118,7 +119,12 @@ void review_unknown_keys(const Node& map, const StateNames& states, Notes& notes
     if (value.is_map() && states.knows(key.text))
       fail(key.place, fmt::format("the row for {} is outside `transitions`", code(key.text)),
            "indent it like the other rows");
-    if (is_remark_key(key.text)) continue;
+    if (is_remark_key(key.text)) {
+      if (!value.is_scalar() && has_moves(value, states))
+        notes.warn(key.place,
+                   code(key.text) + " is only a remark, so the transitions in it are ignored");
+      continue;
+    }
     const bool is_named_so = contains_any(folded(key.text), {"transit", "moves", "edges"}) &&
                              !value.items.empty() && !is_blank(value);
     if (is_named_so || (!value.is_scalar() && has_moves(value, states)))
@@ -158,30 +164,6 @@ void drop_replaced(AutomatonDraft& draft, std::size_t first) {
   }
 }
 
-/// Without `states`, a misspelt name is a new state. That is legal, so it gets only a warning.
-void warn_of_strangers(const AutomatonDraft& draft, std::size_t with_rows, Notes& notes) {
-  if (draft.transitions.empty()) return;
-  std::vector<bool> entered(draft.states.size());
-  std::vector<bool> left(draft.states.size());
-  for (const DraftTransition& transition : draft.transitions)
-    entered[transition.to] = left[transition.from] = true;
-  Strings names;
-  for (std::size_t q = 0; q < std::min<std::size_t>(draft.states.size(), 100); ++q)
-    if (left[q]) names.push_back(draft.states[q].name);
-  for (std::size_t q = 0; q < draft.states.size() && !notes.is_full(); ++q) {
-    const DraftState& state = draft.states[q];
-    const auto twin = left[q] ? names.end() : std::ranges::find(names, folded(state.name), folded);
-    if (q >= with_rows) {
-      notes.warn(state.place, code(state.name) + " is in no transition",
-                 did_you_mean(state.name, names, "check its spelling"));
-    } else if (twin != names.end()) {
-      notes.warn(state.place,
-                 code(state.name) + " was read as a state of its own, with no transitions",
-                 "did you mean " + code(*twin) + "?");
-    }
-  }
-}
-
 AutomatonDraft read_usual_shape(const Node& node, Notes& notes, const Naming& naming) {
   const Parts parts(node);
   AutomatonDraft draft{node.place};
@@ -217,7 +199,7 @@ AutomatonDraft read_usual_shape(const Node& node, Notes& notes, const Naming& na
   for (const State q : accepting)
     draft.states[q].accepts = true;
   drop_replaced(draft, in_transitions);
-  if (!is_closed) warn_of_strangers(draft, in_transitions, notes);
+  if (!is_closed) warn_of_strangers(draft, notes);
   return draft;
 }
 

@@ -12,8 +12,8 @@ namespace {
 /// The part that a key of no usual spelling stands for. It counts only where the part is missing.
 std::optional<Part> likely_part(std::string_view spelling) {
   const std::string key = folded(spelling);
-  if (is_remark_key(key) || contains_any(key, {"non", "not", "reject", "string", "word", "test",
-                                               "eps", "lambda", "count", "num"}))
+  if (is_remark_key(key) || contains_any(key, {"non", "not", "unacc", "unfin", "reject", "string",
+                                               "word", "test", "eps", "lambda", "count", "num"}))
     return std::nullopt;
   if (contains_any(key, {"transi", "delta", "übergang"}) ||
       is_among(key, "edges links moves arrows arcs table rules t"))
@@ -61,7 +61,11 @@ bool is_wrapper(const Entry& entry, std::size_t depth = 0) {
       entry.value.is_list() && !entry.value.items.empty() ? entry.value.items[0] : entry.value;
   const auto wraps = [&](const Entry& deeper) { return is_wrapper(deeper, depth + 1); };
   if (has_flag(inner) || likely_part(entry.key.text)) return false;
+  const auto has_objects = [](const Node& states) {
+    return std::ranges::any_of(states.items, &Node::is_map);
+  };
   return count_of_parts(inner) >= 2 ||
+         (inner.find("states") != nullptr && has_objects(*inner.find("states"))) ||
          (depth < 2 && inner.items.size() == 2 && std::ranges::any_of(inner.entries(), wraps));
 }
 

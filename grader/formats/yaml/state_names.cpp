@@ -80,6 +80,7 @@ State StateNames::one(const Token& name) {
     if (const auto found = numbers_.find('{' + identity + '}'); found != numbers_.end())
       return found->second;
   }
+  if (trimmed(name.text).empty()) fail(name.place, "this state has no name", "give it one");
   if (contains_any(name.text, {" //", " /*"}) && !name.text.starts_with('{') && name.place.source &&
       !is_one_of(name.place.source->text()[name.place.offset], "'\""))
     fail(name.place, code(name.text) + " seems to be a name with a comment after it",
@@ -106,10 +107,31 @@ bool StateNames::is_one_name(std::string_view text) const {
   return members && !is_one_of(members->front()[0], "{(");
 }
 
+/// `q0|q1`, `q0 or q1` and `(q0, q1)`, where no state is called so and those states are known.
+Strings StateNames::choice_in(const Token& text) const {
+  if (knows(text.text) || contains_any(text.text, {"//", "/*"}) || naming_.meaning ||
+      naming_.sets_are_states)
+    return {text.text};
+  std::string list = join(
+      members_of(text.text, '[').value_or(members_of(text.text, '(').value_or(Strings{text.text})),
+      ",");
+  for (const char* sign : {"|", "/", ";", " or ", " and "})
+    list = replaced(list, sign, ",");
+  Strings pieces = split_outside_brackets(list, ',');
+  std::erase(pieces, "");
+  const auto known =
+      std::ranges::count_if(pieces, [&](const std::string& name) { return knows(name); });
+  if (known == 0 || (known < std::ssize(pieces) && text.text.starts_with('('))) return {text.text};
+  notes_.note(text.place,
+              fmt::format("{} was read as {}", code(text.text), listed_as_code(pieces, "and")));
+  return pieces;
+}
+
 std::vector<Token> StateNames::names_in(const Token& text) const {
   if (is_one_name(text.text)) return {text};
   if (means_no_state(trimmed(text.text)) || (text.text == "none" && !keeps_none_)) return {};
   Strings pieces = members_of(text.text, '{').value_or(split_outside_brackets(text.text, ','));
+  if (pieces.size() == 1) pieces = choice_in({pieces[0], text.place});
   if (pieces.size() == 1 && contains(pieces[0], " ")) {
     const Strings words = split_outside_brackets(pieces[0], ' ');
     if (std::ranges::all_of(words,

@@ -47,6 +47,7 @@ class StateNames {
   std::vector<Token> names_in(const Node& node) const;
   std::vector<Token> names_in(const Token& text) const;
 
+  Strings choice_in(const Token& text) const;
   std::string identity_of(std::string_view name) const;
   bool is_spelt_so(std::string_view name) const;
   bool is_one_name(std::string_view text) const;

@@ -155,7 +155,7 @@ class StateFlattener {
     Node cells = map_node(state.place);
     for (const Entry& entry : state.entries()) {
       const std::string key = folded(entry.key.text);
-      if (read_flag(name, entry, is_object) ||
+      if (read_flag(name, entry, is_object || is_listed) ||
           (is_listed && is_among(key, name_keys) && (is_object || &entry.value == &name)))
         continue;
       if (holds_moves(entry))

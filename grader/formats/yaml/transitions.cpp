@@ -116,8 +116,13 @@ class TransitionReader {
     // `(p, q): {}` is the empty row of a product's state.
     if (bracketed && text == key.text && value.items.empty() && !value.is_scalar())
       return std::nullopt;
-    const Strings parts = bracketed.value_or(split_outside_brackets(text, ','));
+    Strings parts = bracketed.value_or(split_outside_brackets(text, ','));
     if (parts.size() < 2) return std::nullopt;
+    // Python's `('q0', '0')`. A label in quotes is read as it is, unless it is empty.
+    for (std::string& part : parts)
+      if (part.size() > 1 && is_one_of(part[0], "'\"") && part.back() == part[0] &&
+          (&part == parts.data() || part.size() == 2))
+        part = part.substr(1, part.size() - 2);
     const std::string label = join({parts.begin() + 1, parts.end()}, ",");
     return std::pair(Token{parts[0], key.place},
                      Token{label, key.place_of(key.text.rfind(parts.back()))});

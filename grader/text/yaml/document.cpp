@@ -44,7 +44,9 @@ class TreeBuilder final : public YAML::EventHandler {
     if (!open_.empty() && open_.back().node.is_map() && open_.back().node.items.size() % 2 == 1) {
       // The mark of a missing value is that of the next token, which may be lines away.
       node.place = open_.back().node.items.back().place;
-      node.kind = open_.back().is_flow && !key_has_colon() ? Node::Kind::absent : Node::Kind::empty;
+      if (open_.back().is_flow ? !key_has_colon() : !line_has_colon())
+        node.kind = Node::Kind::absent;
+      if (node.kind == Node::Kind::absent && !open_.back().is_flow && take_key_as_value()) return;
     }
     add(std::move(node), anchor, {1, 0});
   }
@@ -101,6 +103,21 @@ class TreeBuilder final : public YAML::EventHandler {
       length = bracketed_length(key).value_or(0);
     const std::size_t next = key.find_first_not_of(' ', length);
     return next != std::string_view::npos && key[next] == ':';
+  }
+
+  bool line_has_colon() const {
+    const std::string_view rest = std::string_view(text_.syntax.text()).substr(last_start_);
+    return contains(rest.substr(0, rest.find('\n')), ":") ||
+           !open_.back().node.items.back().is_scalar();
+  }
+
+  /// yaml-cpp takes a last line that is level with `regex:` for a key. It can only be that key's
+  /// value.
+  bool take_key_as_value() {
+    std::vector<Node>& items = open_.back().node.items;
+    if (items.size() < 3 || items[items.size() - 2].kind != Node::Kind::empty) return false;
+    items.erase(items.end() - 2);
+    return true;
   }
 
   void check_limits(const Place& place, const Size& more) const {

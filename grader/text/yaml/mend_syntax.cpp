@@ -3,7 +3,7 @@
 #include <set>
 
 #include "text/limits.hpp"
-#include "text/unicode.hpp"
+#include "text/yaml/escapes.hpp"
 #include "text/yaml/mend.hpp"
 #include "text/yaml/scanning.hpp"
 
@@ -33,45 +33,6 @@ bool starts_with_indicator(std::string_view text) {
          (is_one_of(text.front(), "?:") && text.size() == 1) || text == "-";
 }
 
-/// Whether LaTeX has this command, which starts like JSON's `\n`, `\r` or `\t`.
-bool is_latex_command(std::string_view after_backslash) {
-  static const Strings commands = split(
-      "nabla natural ncong nearrow neg neq newcommand newline nexists ngeq ngtr nleftarrow nleq "
-      "nless nmid noindent nolimits nonumber normalsize not notin nparallel nprec nrightarrow "
-      "nsim nsubset nsubseteq nsupset nsupseteq nvdash rangle rbrace rbrack rceil ref rfloor rho "
-      "right rightarrow rightharpoonup rightleftharpoons rightsquigarrow rlap rm rVert rvert tag "
-      "tan tau tbinom text textbf textit textnormal textrm textsc textsf textstyle "
-      "textsuperscript texttt tfrac therefore theta tilde times tiny top triangle triangleleft "
-      "triangleq triangleright tt twoheadrightarrow",
-      ' ');
-  const auto end = std::ranges::find_if_not(after_backslash, is_letter);
-  const std::string_view name(after_backslash.begin(), end);
-  // A line may well start with "e.g." or "i)".
-  const bool is_short = name == "ne" || name == "ni" || name == "nu" || name == "to";
-  return is_short ? end != after_backslash.end() && !is_one_of(*end, ".)")
-                  : std::ranges::count(commands, name) > 0;
-}
-
-/// Only JSON's escapes are kept. In `"\epsilon"` and `"\+"`, the backslash is meant for us.
-bool is_kept_escape(std::string_view after_backslash) {
-  const auto has_hex = [&](char letter, std::size_t digits) {
-    return after_backslash.starts_with(letter) && after_backslash.size() > digits &&
-           after_backslash.substr(1, digits).find_first_not_of("0123456789abcdefABCDEF") ==
-               std::string_view::npos;
-  };
-  return has_hex('x', 2) || has_hex('u', 4) || has_hex('U', 8) ||
-         is_one_of(after_backslash.front(), "\\\"/nrt\n");
-}
-
-/// Whoever writes `\\neq` knows about escapes, and means a new line by `\n`.
-bool doubles_backslashes(std::string_view quoted) {
-  for (auto at = quoted.find("\\\\"); at != std::string_view::npos;
-       at = quoted.find("\\\\", at + 2)) {
-    if (at + 2 < quoted.size() && is_letter(quoted[at + 2])) return true;
-  }
-  return false;
-}
-
 /// The length of the name `<p, q>` or `⟨p, q⟩` that the text starts with, or 0.
 std::size_t angled_length(std::string_view text) {
   const std::string_view closer = text.starts_with('<') ? ">" : "⟩";
@@ -80,21 +41,6 @@ std::size_t angled_length(std::string_view text) {
                        end != std::string_view::npos &&
                        text.substr(0, end).find_first_of(":]}") == std::string_view::npos;
   return is_name ? end + closer.size() : 0;
-}
-
-/// JSON writes a character past U+FFFF as two escapes, which yaml-cpp refuses.
-std::optional<std::string> from_surrogate_pair(std::string_view text) {
-  if (text.size() < 12 || text[1] != 'u' || text.substr(6, 2) != "\\u" ||
-      !is_kept_escape(text.substr(1)) || !is_kept_escape(text.substr(7))) {
-    return std::nullopt;
-  }
-  const auto high = std::stoul(std::string(text.substr(2, 4)), nullptr, 16);
-  const auto low = std::stoul(std::string(text.substr(8, 4)), nullptr, 16);
-  if (high >> 10U != 0x36 || low >> 10U != 0x37) return std::nullopt;
-  std::string character;
-  append_utf8(character,
-              static_cast<char32_t>(0x10000 + ((high & 0x3FFU) << 10U) + (low & 0x3FFU)));
-  return character;
 }
 
 class SyntaxMender {
@@ -286,6 +232,24 @@ class SyntaxMender {
     return true;
   }
 
+  /// YAML measures a block of text by its first line, but a table's first line may be indented more
+  /// than its rows.
+  void mend_block_indentation() {
+    std::optional<std::ptrdiff_t> first;
+    std::ptrdiff_t least = 0;
+    for (std::size_t end = line_end_; end < text_.size();
+         end = std::min(text_.find('\n', end + 1), text_.size())) {
+      const std::size_t content = text_.find_first_not_of(' ', end + 1);
+      if (content == std::string_view::npos || text_[content] == '\n') continue;
+      const auto indent = static_cast<std::ptrdiff_t>(content - end - 1);
+      if (indent <= parent_ || (text_[content] == '#' && indent < least)) break;
+      least = first ? std::min(least, indent) : indent;
+      first = first.value_or(indent);
+    }
+    if (first > least && parent_ >= 0 && least - parent_ <= 9)
+      replace(1, fmt::format("{}{}", text_[at_], least - parent_), nullptr);
+  }
+
   void mend_value() {
     skip_spaces();
     skip_anchor_and_tag();
@@ -293,6 +257,7 @@ class SyntaxMender {
     if (value.empty() || value.starts_with('#')) return;
     if (is_one_of(value.front(), "|>") &&
         value.find_first_not_of("+-0123456789", 1) == std::string_view::npos) {
+      if (value.find_first_of("0123456789") == std::string_view::npos) mend_block_indentation();
       text_goes_on_ = true;
       return;
     }

@@ -26,6 +26,11 @@ TEST(UngradedWork, MakesTheTotalProvisional) {
       {{"zeros.txt", "0*"}, {"zeros-2.pdf", pdf}},
       {{"zeros.txt", "0*"}, {"second.txt", "1*"}},
       {{"ones.txt.bak", "1*"}},
+      {{"zeros.txt", "0*"}, {".work/ones.txt", "1*"}},
+      {{"hw.yaml", "answers:\n  zeros:\n"}, {"hw.yaml.bak", "answers: {ones: 1*}"}},
+      {{"hw.yaml", "answers:\n  zeros: 0*\nproblem 2: 1*\n"}},
+      {{"hw.yaml", "answers:\n  zeros: 0*\n1*\n"}},
+      {{"zeros.txt", "0*"}, {"ones.txt", "???"}, {"final.txt", "1*"}},
       {{"zeros.txt", "0*"}, {".ones.txt", "1*"}},
       {{"zeros.txt", "0*"}, {"hw.yaml~", "answers: {ones: 1*}"}},
       {{"zeros.txt", "0*"}, {"old.zip", zip_of({{"#ones.txt#", "1*"}})}},
@@ -62,6 +67,16 @@ TEST(UngradedWork, ABackupAtTheTopOfAClassIsItsStudents) {
   box.grade({"--out", box / "out"});
   EXPECT_EQ(box.read("out/grades.csv"),
             "student,score,points,zeros,ones\r\nonly-backup,,2,,\r\nsaved,1,2,1,0\r\n");
+}
+
+TEST(UngradedWork, AnEmptyUploadOrAHiddenNameLosesNothingUnseen) {
+  const Sandbox box(Files{{"assignment.yaml", two_regexes},
+                          {"class/.hidden.yaml", "answers: {zeros: 0*}"},
+                          {"class/again_11_21_zeros.txt", "0*"},
+                          {"class/again_11_22_zeros-1.txt", ""}});
+  const Json report = box.grade({"--format=json"}).json();
+  EXPECT_EQ(report["students"][0]["provisional"], true);
+  EXPECT_THAT(report["notices"].dump(), HasSubstr("not taken for a student"));
 }
 
 TEST(UngradedWork, IsBlankForImportAndHeadsTheClassPage) {

@@ -1,6 +1,7 @@
 // JFLAP, the UC Davis format and plain regexes; and that what is written is read back.
 #include "formats/formats.hpp"
 
+#include <nerode/engine/equivalence.hpp>
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/thompson.hpp>
 #include <nerode/properties/domains.hpp>
@@ -9,6 +10,8 @@
 #include <set>
 
 #include "formats/diagram.hpp"
+#include "formats/list.hpp"
+#include "formats/symbols_seen.hpp"
 #include "grader/sandbox.hpp"
 #include "text/decode.hpp"
 
@@ -198,6 +201,50 @@ std::string written_as(const char* format, const NamedNfa& machine) {
 
 TEST(RoundTrip, Jflap) {
   expect_round_trips([](const NamedNfa& m) { return written_as("jff", m); }, awkward_alphabets());
+}
+
+/// As `compare` would, with no alphabet given.
+Nfa read_alone(const std::string& text) {
+  Notes notes;
+  const auto draft = std::get<AutomatonDraft>(
+      read_draft(read_content(decode("written", text, notes), notes), "an NFA", notes));
+  SymbolsSeen seen;
+  seen.add(draft);
+  return read_automaton(draft, seen.alphabet(), false, notes).machine.nfa;
+}
+
+TEST(RoundTrip, EveryFormatThatIsWrittenKeepsTheLanguage) {
+  for (const Format& format : formats()) {
+    for (const Alphabet& alphabet :
+         {Alphabet::of("01"), Alphabet::of("eS,#"), Alphabet::of("'\"\\|"), Alphabet::of(" $*→"),
+          Alphabet({"0", "00", "start"})}) {
+      // JFLAP cannot say what its symbols are, and `convert` warns of that.
+      const bool says_its_symbols = format.name != "jff" || alphabet.size() == 2;
+      if (format.write == nullptr) continue;
+      EXPECT_TRUE(passes(
+          properties::theorem("round-trip", format.name + " over " + shown(alphabet))
+              .over(alphabet)
+              .for_all("N", properties::nfas(), "first name", properties::numbers(11))
+              .conclude([&](const Nfa& n, std::size_t first) -> properties::Check {
+                const std::string text = written_as(
+                    format.name.c_str(), first == 0 ? numbered(n) : awkwardly_named(n, first));
+                return {compare(read_back(text, n.alphabet()).nfa, n).equal() &&
+                            (!says_its_symbols || compare(read_alone(text), n).equal()),
+                        text};
+              }),
+          {.random_cases = 60, .exhaustive_limit = 20}));
+    }
+  }
+}
+
+TEST(RoundTrip, WhatTheCommandPrintsWithItsWorking) {
+  for (const char* form : {"nfa", "dfa", "min-dfa", "regex", "svg", "jff", "dot", "tikz", "mermaid",
+                           "grammar", "markdown", "csv", "table", "att", "mata"}) {
+    for (const std::string regex : {"0*+(0+1)*01", "∅", "ε"}) {
+      const Printed printed = nerode({"convert", "regex:" + regex, "--to", form, "--steps"});
+      EXPECT_EQ(compared(printed.out, regex).status, 0) << printed.out << printed.err;
+    }
+  }
 }
 
 TEST(RoundTrip, RegexInYaml) {

@@ -166,14 +166,14 @@ class RegexMeasurer {
     // `0*0*` may be a slip for `0*1*`. `0*0*0*` and `0*∅*` only hold a place for what is missing.
     const std::size_t idle_before = symbol_count(written_) - symbol_count(working_);
     const std::size_t idle_after = symbol_count(found.repaired) - symbol_count(needed);
-    const bool fills_a_place =
-        std::ranges::any_of(std::span(written_).subspan(splice.begin, splice.end - splice.begin),
-                            [&](const Piece& piece) {
-                              return piece.is_leaf() && !piece.is(RegexToken::Kind::symbols);
-                            });
+    const auto is_no_symbol = [](const Piece& piece) {
+      return piece.is_leaf() && !piece.is(RegexToken::Kind::symbols);
+    };
+    const bool fills_a_place = std::ranges::any_of(site_of(written_, splice), is_no_symbol) ||
+                               (splice.end < written_.size() && is_no_symbol(written_[splice.end]));
     const bool is_bare = symbol_count(working_) < symbols_of_an_attempt &&
-                         splice.end < written_.size() &&
-                         written_[splice.end].is(RegexToken::Kind::repeat);
+                         std::ranges::count(written_, RegexToken::Kind::repeat, &Piece::kind) >
+                             std::ranges::count(working_, RegexToken::Kind::repeat, &Piece::kind);
     if (is_bare && (fills_a_place || (idle_after > 0 && 2 * idle_after >= idle_before)))
       return false;
     return 2 * working(needed) >= working(written_);

@@ -281,4 +281,12 @@ TEST(WordsDrill, CountsDifferentWordsOnTheRightSide) {
 }
 
 }  // namespace
+TEST(Elimination, TakesOtherBooksNamesAndAnAnswerThatIsStatedApart) {
+  expect_all("correct",
+             "type: elimination, given: {start: p, accept: [q], transitions: {p: {0: p, 1: q}}}",
+             {"steps:\n- rip: q\n  edges: {p -> end: 1}\n- rip: p\nanswer: 0*1",
+              "steps:\n- eliminate: q\n  edges: {p --> q_accept: 1}\n- remove: p\n  edges: {s -> "
+              "a: 0*1}"});
+}
+
 }  // namespace nerode::grader

@@ -90,4 +90,15 @@ TEST(Closeness, LeavesWhatItCannotMeasureToAPerson) {
 }
 
 }  // namespace
+TEST(Credit, APlaceHolderInABareRegexDoesNotPay) {
+  const std::string problem = "type: regex, reference: 0*1*";
+  for (const char* padded : {"0*0*0*", "0*ε*", "0*∅*"})
+    EXPECT_EQ(judged(problem, padded)["score"], judged(problem, "0*")["score"]) << padded;
+}
+
+TEST(Credit, AStarForAnOptionalSymbolIsOneSlip) {
+  EXPECT_GE(judged("type: regex, reference: {complement: {contains: '00'}}", "(1+01)*0*")["score"],
+            6.6);
+}
+
 }  // namespace nerode::grader
