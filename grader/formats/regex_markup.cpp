@@ -224,7 +224,10 @@ void refuse_other_text(const Token& text, const Alphabet* alphabet) {
            above.ends_with("∪") || below.starts_with("∪");
   };
   const bool is_a_list = std::ranges::adjacent_find(lines, std::not_fn(is_joined)) != lines.end();
+  const bool is_csv = text.text.find_first_of("([{") == std::string::npos &&
+                      std::ranges::count(text.text, ',') + std::ranges::count(text.text, ';') > 2;
   const bool has_other_signs =
+      is_csv ||
       contains_any(text.text, {" -> ", " -- ", " => ", "\\begin", "</", "; ", " = ", ": "}) ||
       (!has_operator && !contains(text.text, "{") &&
        text.text.find_first_of(",;:=<>\"_@%/-") != std::string::npos &&

@@ -100,9 +100,10 @@ class PartCutter {
     if (draft.is_bare && found_.size() == 1)
       refuse_other_text({found_[0].text, typed_.place}, alphabet);
     add_with_what_it_names(whole(), 0);
-    // A program has lines with `=` too, but they do not build on one another.
-    if (draft.is_bare && alphabet == nullptr && found_.size() > 1 && used_.size() == 1 &&
-        !is_among(found_[0].name, "Σ \\Sigma"))
+    // A program has lines with `=` too.
+    const bool is_doubtful = (used_.size() == 1 && !is_among(found_[0].name, "Σ \\Sigma")) ||
+                             !contains_any(text, {"*", "+", "|", "∪", "\\", "[", "?"});
+    if (draft.is_bare && alphabet == nullptr && found_.size() > 1 && is_doubtful)
       refuse_other_text(typed_, alphabet);
     for (std::size_t i = 0; i < found_.size(); ++i)
       if (!used_.contains(i))

@@ -82,6 +82,15 @@ class TikzReader {
 
   std::string group() { return in_.sees("{") ? in_.take_group('{', '}').text : ""; }
 
+  /// Options are copied from a scope or a style to all that it holds for.
+  void spend(const TikzOptions& options) {
+    for (const std::string& key : options.keys)
+      copied_ += 32 + key.size();
+    if (copied_ > 200 * limits::nodes)
+      fail(in_.place(), "with its styles written out, the picture is past the limit of 200 MB",
+           "make it smaller");
+  }
+
   void define(const std::string& name, std::string_view body, bool adds) {
     TikzOptions style;
     if (adds) style.keys = styles_[name];
@@ -100,7 +109,7 @@ class TikzReader {
                std::string_view(key).substr(body + 1, key.rfind('}') - body - 1),
                contains(key.substr(0, body), "append"));
       } else if (!key.empty()) {
-        if (styles_.contains(key)) append(options.keys, styles_[key]);
+        if (styles_.contains(key)) append(options.keys, styles_[key]), spend(options);
         options.keys.push_back(shortened(key, 200));
       }
       if (options.keys.size() > 200)
@@ -220,19 +229,19 @@ class TikzReader {
     if (drawing_.numbers.contains(node.name.text))
       fail(node.name.place, "two nodes are called " + code(node.name.text),
            "give each its own name");
+    for (const std::string& key : node.options.keys) {
+      const bool is_like_a_mark = is_among(key, "final accept start") ||
+                                  (key.size() <= 12 && nearest(key, {"accepting", "initial"}) &&
+                                   !is_among(key, "accepting initial"));
+      if (is_like_a_mark && !styles_.contains(key))
+        fail(node.name.place, code(key) + " is not an option of TikZ",
+             "the marks of a state are `initial` and `accepting`");
+    }
     TikzOptions& look = node.options;
     for (const char* style : {"every node", "every state"})
       append(look.keys, styles_[style]);
     append(look.keys, scopes_.back().keys);
-    for (const std::string& key : look.keys) {
-      if (const auto meant = styles_.contains(key) || key.size() > 12
-                                 ? std::nullopt
-                                 : nearest(key, {"accepting", "initial"});
-          meant || is_among(key, "final accept start"))
-        if (!styles_.contains(key))
-          fail(node.name.place, code(key) + " is not an option of TikZ",
-               "the marks of a state are `initial` and `accepting`");
-    }
+    spend(look);
     const std::size_t number = drawing_.node(node.name);
     drawing_.nodes[number] = {node.name, node.text.text, look.marks("initial"),
                               look.marks("accepting") || look.has("double"),
@@ -250,6 +259,7 @@ class TikzReader {
 
   /// What stands between `edge` or `--` and the point where the line ends.
   Line rest_of_line(std::optional<std::size_t> from, const TikzOptions& options) {
+    spend(options);
     Line line{from, std::nullopt, options, {"", in_.place()}};
     for (;;) {
       read_options(line.options);
@@ -308,6 +318,7 @@ class TikzReader {
   void path() {
     TikzOptions options = scopes_.back();
     append(options.keys, styles_["every edge"]);
+    spend(options);
     std::optional<std::size_t> here;
     std::vector<Line> lines;
     bool is_on_line = false;
@@ -363,6 +374,7 @@ class TikzReader {
   /// The options of the picture, and of each scope in it that is open.
   std::vector<TikzOptions> scopes_;
   std::size_t depth_ = 0;
+  std::size_t copied_ = 0;
 };
 
 bool is_tikz(const Source& source) {

@@ -144,6 +144,20 @@ class LargeAnswers(InFolder):
             )
         self.assertEqual([s["score"] for s in self.grade_beside_a_right_student()], [0, 0])
 
+    def test_large_files_in_other_formats(self):
+        nodes = [" ".join(f"{side}{n}" for n in range(990)) for side in "ab"]
+        files = [
+            "S -> " + "0S|" * 999_000 + "1",
+            "|s|" + "0|" * 490_000 + "\n|>a|" + "a|" * 490_000,
+            "digraph{start->a0;{%s}->{%s}[label=0]}" % tuple(nodes),
+            "\\begin{tikzpicture}[" + "x=1," * 190 + "]\\node[initial](a){};\\path(a)" + "edge()" * 600_000 + ";",
+            "".join(f"{n}\t{n + 1}\t0\t0\n" for n in range(200_000)) + "3\n",
+            "A0 = 0\n" + "".join(f"A{n + 1} = A{n} A{n}\n" for n in range(90)),
+        ]
+        for n, text in enumerate(files):
+            self.write(f"class/{n}/nfa.txt", text)
+        self.assertEqual(len(self.grade_beside_a_right_student()), len(files))
+
     def test_many_students_with_large_machines(self):
         for n in range(8):
             answers = {"nfa": AUTOMATA[5], "rules": LARGE["rules"][3] | {"name": str(n)}}
