@@ -28,6 +28,13 @@ def language_of(machine):
     return [word in accepted for word in WORDS]
 
 
+def meaning_of(text, read):
+    try:
+        return language_of(read(text))
+    except Exception:
+        return None
+
+
 def mutant_of(text, chance):
     """One line, word or character is dropped, doubled, moved or replaced by another."""
     pieces = re.findall(chance.choice([r".*\n|.+", r"\w+|\W", r"\w+|\W", r"(?s)."]), text)
@@ -61,11 +68,11 @@ class Mutants(InFolder):
     def try_mutants(self, name, original, read, whole):
         chance = random.Random(name)
         changed, misread = 0, []
-        for text in sorted({mutant_of(original, chance) for _ in range(MUTANTS)}):
-            try:
-                meant = language_of(read(text))
-            except Exception:
-                meant = None
+        texts = [mutant_of(original, chance) for _ in range(5 * MUTANTS)]
+        # Few mutants are well formed and have another language, so more of those are sought out.
+        telling = (text for text in texts[MUTANTS:] if meaning_of(text, read) not in (None, whole))
+        for text in sorted({*texts[:MUTANTS], *itertools.islice(telling, MUTANTS // 10)}):
+            meant = meaning_of(text, read)
             ours = self.read_by_nerode(text)
             if ours is None or (ours[1] and meant is None):
                 continue

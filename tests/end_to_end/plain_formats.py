@@ -140,7 +140,7 @@ def table_reader(separator):
         assert all(len(row) == len(head) for row in body)
         marks = [re.fullmatch(r"(→?)(\*?)([\w-]+)", row[0]).groups() for row in body]
         cells = [(m[2], a, cell) for m, row in zip(marks, body) for a, cell in zip(head[1:], row[1:])]
-        moves = [(p, a, q) for p, a, cell in cells for q in cell.strip("-").split()]
+        moves = [(p, a, q) for p, a, cell in cells if cell != "-" for q in cell.split()]
         assert all(re.fullmatch(r"\w+", q) for _, _, q in moves)
         return [m[2] for m in marks if m[0]], [m[2] for m in marks if m[1]], moves
 
