@@ -1,6 +1,6 @@
 # Debian's shared libarchive needs libxml2 for one format, and that needs 31 MB of Unicode data, all
 # of which an exported autograder would have to carry. From the static library the linker takes only
-# what zips need. Where that cannot be linked, the program uses the shared one.
+# what zips and tars need. Where that cannot be linked, the program uses the shared one.
 include(CheckCXXSourceCompiles)
 
 function(nerode_link_light_archive target)
@@ -16,6 +16,8 @@ function(nerode_link_light_archive target)
     #include <archive.h>
     int main() {
       archive_read_support_format_zip_seekable(archive_read_new());
+      archive_read_support_format_tar(archive_read_new());
+      archive_read_support_filter_gzip(archive_read_new());
       archive_write_set_format_zip(archive_write_new());
     }]] NERODE_STATIC_ARCHIVE_LINKS)
   if(NERODE_STATIC_ARCHIVE_LINKS)

@@ -19,7 +19,13 @@ target_link_libraries(nerode_core PUBLIC nerode::properties nlohmann_json::nlohm
 
 # The files under assets/ are compiled in, so that the program works wherever it is copied.
 include(../cmake/embed.cmake)
-nerode_embed(nerode_core assets)
+# KaTeX sets a handout's maths. Without it, the page shows the signs and powers as plain text.
+find_file(NERODE_KATEX katex.min.js PATHS /usr/share/javascript/katex)
+if(NERODE_KATEX)
+  nerode_embed(nerode_core assets ${NERODE_KATEX})
+else()
+  nerode_embed(nerode_core assets)
+endif()
 
 file(GLOB_RECURSE every_source CONFIGURE_DEPENDS *.cpp *.hpp)
 add_custom_command(OUTPUT order-checked VERBATIM COMMENT "Checking the order of the folders"

@@ -25,6 +25,11 @@ struct Arguments {
   std::optional<std::uint64_t> counterexamples;
   std::string moodle_worksheet;
   std::string moodle_column;
+  std::string adjust;
+  std::string roster;
+  std::string old_results;
+  std::string new_results;
+  bool solutions = false;
 
   std::string alphabet;
   std::string notation = "textbook";
@@ -41,6 +46,9 @@ struct Arguments {
 
   std::string choice;
   std::string problem;
+  std::string visibility;
+  std::optional<std::uint64_t> attempts;
+  std::string metadata;
 };
 
 /// A flag, or a positional argument if its name is in capitals.
@@ -76,6 +84,8 @@ int run_nerode(const Strings& arguments, const Console& console);
 
 int grade_command(const Arguments& arguments, const Console& console);
 int check_command(const Arguments& arguments, const Console& console);
+int diff_command(const Arguments& arguments, const Console& console);
+int handout_command(const Arguments& arguments, const Console& console);
 int validate_command(const Arguments& arguments, const Console& console);
 int compare_command(const Arguments& arguments, const Console& console);
 int run_command(const Arguments& arguments, const Console& console);

@@ -8,7 +8,7 @@
 #include "cli/inputs.hpp"
 #include "formats/diagram.hpp"
 #include "formats/formats.hpp"
-#include "reports/working.hpp"
+#include "formats/working.hpp"
 #include "system/graphviz.hpp"
 
 namespace nerode::grader {

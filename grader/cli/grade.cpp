@@ -1,8 +1,9 @@
-// `grade` and `check`.
+// `grade`, `check` and `diff`.
 #include <nlohmann/json.hpp>
 
 #include "cli/inputs.hpp"
 #include "course/grading.hpp"
+#include "reports/changes.hpp"
 #include "reports/class_run.hpp"
 #include "reports/json.hpp"
 #include "reports/pages.hpp"
@@ -10,6 +11,7 @@
 #include "system/graphviz.hpp"
 #include "system/output.hpp"
 #include "system/parallel.hpp"
+#include "system/zip.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -35,6 +37,16 @@ Worksheet worksheet_from(const Arguments& arguments) {
   return {read_source(arguments.moodle_worksheet, ignored), arguments.moodle_column};
 }
 
+ClassInputs class_inputs_from(const Arguments& arguments, const Assignment& assignment,
+                              Notes& notes) {
+  ClassInputs inputs{worksheet_from(arguments)};
+  Notes ignored;
+  if (!arguments.roster.empty()) inputs.list.emplace(read_source(arguments.roster, ignored));
+  if (!arguments.adjust.empty())
+    inputs.adjustments = read_adjustments(read_source(arguments.adjust, notes), assignment, notes);
+  return inputs;
+}
+
 /// A rule that no answer can meet is worth a word even now, though the marks stand.
 void warn_of_faults(const Assignment& assignment, const Console& console) {
   for (const SetProblem& problem : assignment.problems) {
@@ -52,8 +64,14 @@ ClassSummary grade_and_write(const ClassRun& run, const Roster& roster, const Ar
   ClassOutput output{.run = on_threads(jobs_from(arguments)),
                      .draw = graphviz(),
                      .progress = std::bind_front(&Progress::advance, &progress)};
-  if (!arguments.out.empty())
+  std::map<std::string, ZipWriter> zips;
+  if (!arguments.out.empty()) {
     output.file = std::bind_front(&OutputFolder::add, &folder.emplace(arguments.out));
+    output.zipped = [&](const std::string& zip, const PackedFile& file) {
+      zips.try_emplace(zip, std::bind_front(&OutputFolder::append, &*folder, zip))
+          .first->second.add(file);
+    };
+  }
   if (folder || arguments.format == "json") {
     output.json = [&](std::string_view text) {
       if (arguments.format == "json") console.out << text;
@@ -62,6 +80,8 @@ ClassSummary grade_and_write(const ClassRun& run, const Roster& roster, const Ar
   }
   Notes notes;
   ClassSummary summary = run.grade(roster, grading_from(arguments), output, notes);
+  for (auto& [name, zip] : zips)
+    zip.close();
   if (folder) folder->commit(OutputFolder::Earlier::remove);
   progress.wipe();
   console.warn(notes);
@@ -89,9 +109,11 @@ void write_student_page(const fs::path& out, const Assignment& assignment,
 int grade_command(const Arguments& arguments, const Console& console) {
   const Assignment assignment = assignment_from(arguments, console);
   warn_of_faults(assignment, console);
-  const ClassRun run(assignment, worksheet_from(arguments));
+  Notes notes;
+  const ClassRun run(assignment, class_inputs_from(arguments, assignment, notes));
   if (!arguments.out.empty()) refuse_output_inside_class(arguments);
-  const Roster roster = read_roster(arguments.submission, assignment.ids());
+  const Roster roster = run.identified(read_roster(arguments.submission, run.clues()), notes);
+  console.warn(notes);
   if (roster.students.empty())
     console.warn(
         diagnose_file(Severity::warning, arguments.submission, "there are no submissions here"));
@@ -120,6 +142,19 @@ int check_command(const Arguments& arguments, const Console& console) {
               << std::flush;
   if (!arguments.out.empty()) write_student_page(arguments.out, assignment, result, console);
   return result.is_all_correct() ? exit_all_well : exit_answer_is_no;
+}
+
+int diff_command(const Arguments& arguments, const Console& console) {
+  const auto results_in = [](const fs::path& path) {
+    Notes ignored;
+    std::error_code unknown;
+    return read_source(fs::is_directory(path, unknown) ? path / results_file : path, ignored);
+  };
+  const SourcePointer before = results_in(arguments.old_results);
+  const std::vector<Change> changes = changes_between(before, results_in(arguments.new_results));
+  console.out << (arguments.format == "json" ? json_text(changes_json(changes), 2) + "\n"
+                                             : changes_text(changes, console.out_palette));
+  return changes.empty() ? exit_all_well : exit_answer_is_no;
 }
 
 }  // namespace nerode::grader

@@ -111,4 +111,17 @@ std::vector<GivenLanguage> languages_from(const Strings& names, const Arguments&
   return languages;
 }
 
+Assignment only_chosen_problem(Assignment assignment, const Arguments& arguments) {
+  if (arguments.problem.empty()) return assignment;
+  const Strings ids = assignment.ids();
+  std::erase_if(assignment.problems, [&](const SetProblem& problem) {
+    return folded(problem.id) != folded(arguments.problem);
+  });
+  if (assignment.problems.empty()) {
+    fail_on_file(assignment.file, "there is no problem " + code(arguments.problem),
+                 did_you_mean(arguments.problem, ids, "choose " + listed_as_code(ids, "or")));
+  }
+  return assignment;
+}
+
 }  // namespace nerode::grader

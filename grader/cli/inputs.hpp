@@ -8,6 +8,8 @@ namespace nerode::grader {
 
 /// Prints the assignment's own warnings on the way.
 Assignment assignment_from(const Arguments& arguments, const Console& console);
+/// Cut down to the problem that `--problem` names, if it names one.
+Assignment only_chosen_problem(Assignment assignment, const Arguments& arguments);
 Grading grading_from(const Arguments& arguments);
 Budget budget_from(const Arguments& arguments);
 Notation notation_from(const Arguments& arguments);

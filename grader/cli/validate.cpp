@@ -43,7 +43,7 @@ JunitSuite validation_suite(const Validation& validation) {
 
 int validate_command(const Arguments& arguments, const Console& console) {
   const auto samples = [](const Assignment& assignment) {
-    return read_roster(folder_of(assignment.file) + "submissions", assignment.ids());
+    return read_roster(folder_of(assignment.file) + "submissions", {assignment.ids()});
   };
   const auto validations = mapped(arguments.items, [&](const std::string& path) {
     return validate(assignment_file(path).string(), disk_access(), samples,

@@ -72,13 +72,16 @@ SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope
   }
   scope.alphabet = *settings.alphabet;
   scope.notation = settings.notation;
+  const Node* solution = fields.find("solution");
   return {id.text,
           std::string(trimmed(fields.text("prompt").value_or(Token()).text)),
           type.answer_keys,
           fields.number("points").value_or(1),
           scope.alphabet,
           settings.feedback,
-          type.read({fields, scope, settings.seed})};
+          type.read({fields, scope, settings.seed}),
+          solution != nullptr ? std::optional(Token{yaml_text(*solution), solution->place})
+                              : std::nullopt};
 }
 
 void read_problems(const Node& list, const Defaults& defaults, const FileAccess& access,
@@ -130,22 +133,6 @@ void read_samples(const Node& samples, Assignment& assignment) {
   }
 }
 
-Document read_with_whole_prompts(const SourcePointer& source, Notes& notes) {
-  Notes on_hashes;
-  const Offsets hashes = prompt_hashes(source, on_hashes);
-  try {
-    Document document = read_yaml(source, {{0, source->text().size()}}, hashes);
-    notes.add(on_hashes);
-    return document;
-  } catch (const InputError&) {
-    if (hashes.empty()) throw;
-  }
-  Document document = read_yaml(source);
-  notes.warn({source, hashes.front()}, "this `#` was read as the start of a comment",
-             "if it is a part of the text, put the text in single quotes");
-  return document;
-}
-
 }  // namespace
 
 Keys assignment_keys() {
@@ -161,7 +148,8 @@ Keys common_problem_keys() {
   return Keys{Key{"id", schema::text}.needed(),
               {"prompt", schema::text},
               type_key(),
-              number_key("points", 1'000'000)} +
+              number_key("points", 1'000'000),
+              {"solution", "{}", "An answer of your own, for `handout --solutions`."}} +
          setting_keys();
 }
 
@@ -169,6 +157,7 @@ std::vector<Question> Assignment::questions() const {
   std::vector<Question> all;
   for (const SetProblem& problem : problems) {
     Question& question = all.emplace_back(Question{problem.id, problem.alphabet});
+    question.is_manual = problem.problem->is_manual();
     for (const Key& key : problem.answer_keys)
       if (key.use != Key::Use::ignored) question.keys.push_back(folded(key.name));
   }
@@ -188,7 +177,7 @@ Assignment read_assignment(const std::string& file, const FileAccess& access, No
   Assignment assignment{file};
   try {
     const Document document =
-        read_with_whole_prompts(unwrapped(access.read(file, notes), notes), notes);
+        read_with_prose(unwrapped(access.read(file, notes), notes), "prompt", notes);
     document.note_mends(notes);
     const Node* format = document.root.find("format");
     if (format != nullptr && to_number(format->text) != assignment_format) {

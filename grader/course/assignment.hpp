@@ -15,6 +15,8 @@ struct SetProblem {
   Alphabet alphabet;
   FeedbackLevel feedback = FeedbackLevel::hints;
   std::shared_ptr<const Problem> problem;
+  /// The instructor's own, as text, for the handout.
+  std::optional<Token> solution;
 };
 
 /// A verdict that `validate` expects of a made-up submission.

@@ -46,9 +46,9 @@ void find_occurrences(const Strings& words, const std::string& id, std::size_t p
 }  // namespace
 
 std::string without_extensions(std::string_view name) {
-  constexpr std::array<std::string_view, 13> known{"yaml",  "yml", "json", "jff", "jflap",
+  constexpr std::array<std::string_view, 14> known{"yaml",  "yml", "json", "jff", "jflap",
                                                    "txt",   "xml", "dfa",  "nfa", "re",
-                                                   "regex", "zip", "rtf"};
+                                                   "regex", "zip", "rtf",  "tar"};
   for (bool is_last = true;; is_last = false) {
     const std::size_t dot = name.rfind('.');
     if (dot == std::string_view::npos || dot == 0 || dot + 1 == name.size()) break;

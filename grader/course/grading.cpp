@@ -46,7 +46,8 @@ Judgement judge_safely(const Problem& problem, const Answer& answer, const Gradi
 
 ProblemResult result_from(Judgement judgement, const SetProblem& problem, const Notes& notes) {
   ProblemResult result{std::move(judgement), problem.id, problem.points};
-  result.score = score_of(result, problem.points);
+  result.score = result.automatic_score = score_of(result, problem.points);
+  result.is_manual = problem.problem->is_manual();
   result.diagnostics = notes.all();
   // An error is what the student must act on, so it comes before the notes.
   std::ranges::stable_sort(result.diagnostics, std::greater<>(), &Diagnostic::severity);
@@ -130,21 +131,26 @@ void grade_submission(const Assignment& assignment, Submission submission, const
       result.problems.push_back(
           result_from({.mark = {.explanation = "Nothing was handed in for this problem."}}, problem,
                       submission.leads[i]));
+    } else if (problem.problem->is_manual()) {
+      // Whatever was handed in, and however many files it is, a person can read it.
+      result.problems.push_back(grade_answer(problem, {}, grading));
     } else if (answers.size() == 1) {
       result.problems.push_back(grade_answer(problem, answers[0], grading));
     } else {
       result.problems.push_back(grade_candidates(problem, answers, grading, submission.notices));
     }
+    result.problems.back().work = mapped(answers, &Answer::work);
     doubt_for_the_unmatched(result.problems.back(), submission);
   }
   result.notices = submission.notices.all();
+  result.loose_work = std::move(submission.loose);
 }
 
 }  // namespace
 
 StudentResult grade_student(const Assignment& assignment, const Student& student,
                             const Grading& grading) {
-  StudentResult result{student.name, student.platform, student.platform_id};
+  StudentResult result{static_cast<const Identity&>(student)};
   try {
     grade_submission(assignment, read_submission(student, assignment.questions()), grading, result);
   } catch (const std::exception& error) {

@@ -10,9 +10,6 @@
 namespace nerode::grader {
 namespace {
 
-/// Enough to tell what kind of file it is.
-constexpr std::size_t sniffed_bytes = 256;
-
 void refuse(HandedInFile& file, std::string message, std::string help) {
   file.bytes.clear();
   file.bytes.shrink_to_fit();
@@ -25,9 +22,9 @@ class Loader {
 
   HandedInFiles load(HandedInFiles files) {
     for (HandedInFile& file : files) {
-      if (file.read) {
+      if (file.read && !file.is_loaded) {
         if (allowance_.is_spent()) break;
-        allowance_.load(file, [&](std::size_t most) { return file.read(most, file.path); });
+        allowance_.load(file, file.read);
       }
       add_with_contents(std::move(file), 0);
     }
@@ -36,13 +33,22 @@ class Loader {
 
  private:
   void unpack(const HandedInFile& zip, std::size_t depth) {
-    const ZipReader reader = unzip_(zip.bytes, zip.path);
-    for (auto entry = reader.next(); entry && !allowance_.is_spent(); entry = reader.next()) {
+    const auto open = [bytes = std::make_shared<const std::string>(zip.bytes), name = zip.path,
+                       unzip = unzip_] { return unzip(*bytes, name); };
+    const ZipReader reader = open();
+    std::size_t number = 0;
+    for (auto entry = reader.next(); entry && !allowance_.is_spent();
+         entry = reader.next(), ++number) {
       const auto path = path_within_zip(entry->path);
       if (entry->kind == EntryKind::folder || (path && is_noise(*path))) continue;
       const std::string inner = "/" + path.value_or(entry->path);
-      HandedInFile file{zip.path + inner, zip.own_path + inner, entry->kind, zip.upload};
-      allowance_.load(file, [&](std::size_t most) { return reader.read(most, file.path); });
+      HandedInFile file{.path = zip.path + inner,
+                        .own_path = zip.own_path + inner,
+                        .kind = entry->kind,
+                        .standing = zip.standing,
+                        .may_be_renamed = zip.may_be_renamed,
+                        .read = entry_reader(open, number)};
+      allowance_.load(file, reader.read);
       if (!path)
         refuse(file, "this path leads out of its zip, so the file was not read",
                "zip the answers from their own folder");
@@ -51,10 +57,10 @@ class Loader {
   }
 
   void add_with_contents(HandedInFile file, std::size_t depth) {
-    if (is_plain_zip(file.bytes) && depth >= limits::zips_within_zips) {
+    if (is_archive(file.bytes) && depth >= limits::zips_within_zips) {
       refuse(file, "this zip is past the limit of 4 zips within one another",
              "hand in the files themselves");
-    } else if (is_plain_zip(file.bytes) && unzip_ != nullptr) {
+    } else if (is_archive(file.bytes) && unzip_ != nullptr) {
       try {
         unpack(file, depth);
         return;
@@ -74,7 +80,8 @@ class Loader {
 
 bool Allowance::is_spent() const { return files_ > limits::submission_files; }
 
-void Allowance::load(HandedInFile& file, const std::function<std::string(std::size_t)>& read) {
+void Allowance::load(HandedInFile& file, const ReadHead& read) {
+  file.is_loaded = true;
   if (++files_ > limits::submission_files || bytes_ > limits::submission_bytes) {
     refuse(file, "the submission is past the limit of 1,000 files or 32 MiB in all",
            "hand in only the answers");
@@ -87,11 +94,11 @@ void Allowance::load(HandedInFile& file, const std::function<std::string(std::si
     return;
   }
   try {
-    file.bytes = read(limits::student_file_bytes + 1);
+    file.bytes = read(limits::student_file_bytes + 1, file.path);
   } catch (const InputError& error) {
     file.refusal = error.diagnostic();
   }
-  if (binary_kind(file.bytes) && !is_plain_zip(file.bytes)) {
+  if (binary_kind(file.bytes) && !is_archive(file.bytes)) {
     // It will be refused for what it is, so a scan or a photo need not crowd out the answers.
     file.bytes = file.bytes.substr(0, sniffed_bytes);
   } else if (file.bytes.size() > limits::student_file_bytes) {
@@ -99,6 +106,15 @@ void Allowance::load(HandedInFile& file, const std::function<std::string(std::si
     bytes_ += limits::mebibyte / 4;
   }
   bytes_ += file.bytes.size();
+}
+
+ReadHead entry_reader(std::function<ZipReader()> open, std::size_t entry) {
+  return [open = std::move(open), entry](std::size_t most, const std::string& shown_as) {
+    const ZipReader reader = open();
+    for (std::size_t i = 0; i <= entry; ++i)
+      reader.next();
+    return reader.read(most, shown_as);
+  };
 }
 
 HandedInFile in_memory(const FileView& file) {
@@ -130,8 +146,8 @@ HandedInFiles list_files(const std::vector<FileView>& files) {
   return listed;
 }
 
-HandedInFiles load_files(const Student& student) {
-  return Loader(student.unzip).load(student.files);
+HandedInFiles load_files(HandedInFiles files, Unzip unzip) {
+  return Loader(unzip).load(std::move(files));
 }
 
 }  // namespace nerode::grader

@@ -3,9 +3,13 @@
 
 #include <span>
 
+#include "course/identity.hpp"
 #include "text/files.hpp"
 
 namespace nerode::grader {
+
+/// Gives the first `most` bytes of a file, or throws InputError.
+using ReadHead = std::function<std::string(std::size_t most, const std::string& shown_as)>;
 
 enum class EntryKind : std::uint8_t { file, folder, link };
 
@@ -13,24 +17,31 @@ struct ZipEntry {
   /// As the zip gives it, but in UTF-8 and with `/` between its parts.
   std::string path;
   EntryKind kind;
+  /// The zip does not say which encoding the name is in, and it is not UTF-8.
+  bool is_guessed = false;
 };
 
-/// Goes through a zip's entries once, in order. A front end gives it. Both throw InputError.
+/// Goes through the entries of a zip or a tar once, in order. A front end gives it. Both throw
+/// InputError.
 struct ZipReader {
   std::function<std::optional<ZipEntry>()> next;
-  /// The first `most` bytes of the current entry, whatever size its header claims.
-  std::function<std::string(std::size_t most, const std::string& shown_as)> read;
+  /// Of the current entry, whatever size its header claims.
+  ReadHead read;
 };
 
 /// `bytes` must outlive the reader.
 using Unzip = ZipReader (*)(std::string_view bytes, const std::string& name);
 
-/// From a platform that keeps every upload, and renames a file that is handed in again.
-struct Upload {
-  /// A later upload has a larger one.
-  std::uint64_t number;
-  /// The name without extensions, as it was before the platform renamed it.
-  std::string (*first_name)(std::string_view stem);
+/// Opens the zip again to read the entry that came after so many others.
+ReadHead entry_reader(std::function<ZipReader()> open, std::size_t entry);
+
+/// Some platforms keep all that a student ever handed in. Only what is current is graded.
+enum class Standing : std::uint8_t {
+  current,
+  /// From an attempt that a later one replaces as a whole.
+  replaced,
+  /// From an earlier upload, to which the later one may only have been meant to add.
+  earlier,
 };
 
 struct HandedInFile {
@@ -39,9 +50,12 @@ struct HandedInFile {
   /// From the student's own top, less whatever the platform put before the name.
   std::string own_path;
   EntryKind kind = EntryKind::file;
-  std::optional<Upload> upload;
-  /// Set if the file is not yet read. It gives the first `most` bytes, or throws InputError.
-  std::function<std::string(std::size_t most, const std::string& shown_as)> read;
+  Standing standing = Standing::current;
+  /// The platform may have put `-1` after the name, to tell it from an older file.
+  bool may_be_renamed = false;
+  ReadHead read;
+  bool is_loaded = false;
+  /// Only the start, if the file is not text.
   std::string bytes;
   /// Why there are no bytes.
   std::optional<Diagnostic> refusal;
@@ -49,12 +63,7 @@ struct HandedInFile {
 
 using HandedInFiles = std::vector<HandedInFile>;
 
-struct Student {
-  /// Unique in the class, and taken from the name of the file or folder alone.
-  std::string name;
-  /// The name of the platform whose download it came from, if any.
-  std::string platform;
-  std::string platform_id;
+struct Student : Identity {
   HandedInFiles files;
   /// Without it, a zip is refused like any other file that is not text.
   Unzip unzip = nullptr;
@@ -65,13 +74,15 @@ struct Roster {
   std::vector<Student> students;
   /// About files that belong to no student.
   Diagnostics notices;
+  /// Those on the class list who handed in nothing, if a list was given.
+  std::optional<std::vector<Identity>> absent;
 };
 
 /// What is left of one student's share of memory.
 class Allowance {
  public:
-  /// Fills in the file's bytes, or its refusal. `read(most)` gives at most that many bytes.
-  void load(HandedInFile& file, const std::function<std::string(std::size_t)>& read);
+  /// Fills in the file's bytes, or its refusal.
+  void load(HandedInFile& file, const ReadHead& read);
   bool is_spent() const;
 
  private:
@@ -84,6 +95,6 @@ HandedInFile in_memory(const FileView& file);
 /// folder could have.
 HandedInFiles list_files(const std::vector<FileView>& files);
 /// Reads one student's files, and replaces each zip among them by what it holds.
-HandedInFiles load_files(const Student& student);
+HandedInFiles load_files(HandedInFiles files, Unzip unzip);
 
 }  // namespace nerode::grader

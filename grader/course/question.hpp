@@ -12,6 +12,8 @@ struct Question {
   Alphabet alphabet;
   /// The keys at the top of an answer, `folded`. Any of them may be another problem's id.
   Strings keys;
+  /// A person reads its answer, which may then be any kind of file.
+  bool is_manual = false;
 
   bool has_key(std::string_view key) const { return std::ranges::count(keys, folded(key)) > 0; }
 };

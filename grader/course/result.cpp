@@ -1,12 +1,55 @@
 #include "course/result.hpp"
 
+#include <cmath>
+
 namespace nerode::grader {
 
-double StudentResult::score() const {
+namespace {
+
+double sum_of(const std::vector<ProblemResult>& problems,
+              std::optional<double> ProblemResult::* mark) {
   double sum = 0;
   for (const ProblemResult& problem : problems)
-    sum += problem.score.value_or(0);
+    sum += (problem.*mark).value_or(0);
   return without_dust(sum);
+}
+
+}  // namespace
+
+std::string ProblemResult::adjustment() const {
+  if (!is_settled) return "";
+  return automatic_score && automatic_score != score && !is_manual
+             ? fmt::format("The instructor changed this mark from {} to {}.",
+                           format_mark(*automatic_score), format_mark(score.value_or(0)))
+             : "The instructor gave this mark.";
+}
+
+Strings StudentResult::fingerprints() const {
+  const std::string loose = fingerprint_of(loose_work);
+  return mapped(problems, [&](const ProblemResult& problem) {
+    return digest_of(fingerprint_of(problem.work) + loose);
+  });
+}
+
+bool StudentResult::is_adjusted() const {
+  return late_factor || !comment.empty() ||
+         std::ranges::any_of(problems, &ProblemResult::is_adjusted);
+}
+
+std::string StudentResult::lateness() const {
+  if (!late_factor) return "";
+  return fmt::format("The work was late, so the total is {} of {}.", percentage(*late_factor),
+                     format_mark(sum_of(problems, &ProblemResult::score)));
+}
+
+double StudentResult::automatic_score() const {
+  return sum_of(problems, &ProblemResult::automatic_score);
+}
+
+double StudentResult::score() const {
+  const double sum = sum_of(problems, &ProblemResult::score);
+  return late_factor && *late_factor != 1 ? std::round(without_dust(100 * sum * *late_factor)) / 100
+                                          : sum;
 }
 
 double StudentResult::points() const {
@@ -17,7 +60,7 @@ double StudentResult::points() const {
 }
 
 bool StudentResult::is_provisional() const {
-  return std::ranges::any_of(problems, &ProblemResult::is_provisional);
+  return !doubt.empty() || std::ranges::any_of(problems, &ProblemResult::is_provisional);
 }
 
 bool StudentResult::is_all_correct() const {
@@ -47,6 +90,8 @@ std::string feedback_text(const ProblemResult& result, const Palette& palette,
   say(result.verdict == Verdict::wrong ? "Mark: " : "", result.mark.explanation);
   say("", feedback.checked);
   say("Provisional: ", result.mark.doubt);
+  say("", result.adjustment());
+  say("Comment: ", replaced(result.comment, "\n", " "));
   return text;
 }
 

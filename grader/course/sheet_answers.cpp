@@ -127,11 +127,17 @@ class SheetReader {
     ++rows_;
     automaton->items.insert(automaton->items.end(), {std::move(key), std::move(section.value)});
     above_->notes.add(section.notes);
+    above_->work.span.end = section.span.end;
     return true;
+  }
+
+  Work work_of(const Section& section) const {
+    return {file_.file, file_.work.read, file_.work.source, section.span};
   }
 
   void take(std::size_t problem, Section& section) {
     Answer answer{file_.file, std::move(section.value), file_.notes, section.error};
+    answer.work = work_of(section);
     answer.notes.add(section.notes);
     keep_symbol_hashes(answer, section.key.place.source, section.span, true, questions_[problem]);
     const auto earlier = result_.answers.find(problem);
@@ -142,6 +148,7 @@ class SheetReader {
                    fmt::format("{} is answered twice, on line {} and on line {}",
                                code(ids_[problem]), lines_[problem], section.key.place.line()),
                    "remove one of the two");
+      answer.work.span.begin = earlier->second.work.span.begin;
     }
     lines_[problem] = section.key.place.line();
     above_ = &result_.answers.insert_or_assign(problem, std::move(answer)).first->second;
@@ -161,7 +168,7 @@ class SheetReader {
         fmt::format("{} is not one of the problems, so it was not graded", code(section.key.text)),
         meant ? "did you mean " + code(*meant) + "?" : "check its spelling and its indentation");
     submission_.notices.add(warning);
-    if (section.error || !is_blank(section.value)) note_unmatched(section.key.text);
+    if (section.error || !is_blank(section.value)) note_unmatched(section.key.text, section);
     if (meant) submission_.leads[problem_called(*meant).value()].add(warning);
     // Whatever else lost its indentation, its answer must not be graded without it.
     const Node* above = node_above();
@@ -174,7 +181,8 @@ class SheetReader {
     }
   }
 
-  void note_unmatched(std::string_view key) {
+  void note_unmatched(std::string_view key, const Section& section) {
+    submission_.loose.push_back(work_of(section));
     submission_.unmatched.push_back(fmt::format("{} in {}", code(key), code(file_.file)));
   }
 
@@ -190,7 +198,7 @@ class SheetReader {
           entry.key.place,
           fmt::format("{} stands inside {}", code(entry.key.text), code(section.key.text)),
           "line it up with the other answers, under `answers:`");
-      if (!is_blank(entry.value)) note_unmatched(entry.key.text);
+      if (!is_blank(entry.value)) note_unmatched(entry.key.text, section);
     }
     if (!section.error) return;
     const std::string_view text =

@@ -16,7 +16,7 @@ namespace {
 /// A file, read as far as it can be without knowing which problem it answers.
 struct ReadFile {
   std::string own_path;
-  std::optional<Upload> upload;
+
   Answer whole;
   std::optional<std::vector<Section>> sections;
   /// The problems that its name, or else a folder above it, could mean.
@@ -27,13 +27,20 @@ struct ReadFile {
 
 std::string last_part(const std::string& path) { return path.substr(path.rfind('/') + 1); }
 
+/// `q1` for `q1-2`.
+std::string without_renaming(std::string_view stem) {
+  const std::size_t dash = stem.rfind('-');
+  const bool is_numbered = dash != std::string_view::npos && to_number(stem.substr(dash + 1));
+  return std::string(is_numbered ? stem.substr(0, dash) : stem);
+}
+
 std::vector<std::size_t> problems_in_path(const HandedInFile& file, const Strings& ids) {
   Strings parts = split(file.own_path, '/');
   for (std::ranges::reverse(parts); const std::string& part : parts) {
     const std::string stem = without_extensions(part);
     std::vector<std::size_t> named = problems_named_by(stem, ids);
-    if (named.size() > 1 && file.upload)
-      named = problems_named_by(file.upload->first_name(stem), ids);
+    if (named.size() > 1 && file.may_be_renamed)
+      named = problems_named_by(without_renaming(stem), ids);
     if (!named.empty()) return named;
   }
   return {};
@@ -58,9 +65,21 @@ std::size_t weight_of(const ReadFile& file) {
   return weight;
 }
 
+bool is_essay(const ReadFile& file, const std::vector<Question>& questions) {
+  return questions.size() == 1 ? questions[0].is_manual
+                               : file.named.size() == 1 && questions[file.named[0]].is_manual;
+}
+
 void read_text(const HandedInFile& file, const std::vector<Question>& questions, ReadFile& read) {
   const SourcePointer source =
       unwrapped(decode(file.path, file.bytes, read.whole.notes), read.whole.notes);
+  read.whole.work.source = source;
+  // An essay may have the shape of anything, and only a sheet's own key tells it from a sheet.
+  if (is_essay(read, questions) && !contains(source->text(), "answers:")) {
+    if (!trimmed(source->text()).empty())
+      read.whole.content = scalar_node({source->text(), {source, 0}});
+    return;
+  }
   if (auto content = read_unless_yaml(source, read.whole.notes)) {
     read.whole.content = std::move(*content);
     return;
@@ -87,28 +106,28 @@ class AnswerSorter {
     std::vector<ReadFile> files;
     for (const HandedInFile& file : handed_in)
       if (!is_spare_copy(file.own_path)) files.push_back(read_file(file));
-    drop_replaced_uploads(files);
+
     std::vector<ReadFile*> unmatched;
     for (ReadFile& file : files) {
       if (file.sections) {
         take_sheet(file);
       } else if (file.named.size() == 1) {
-        if (file.whole.is_unopened) result_.unmatched.push_back(code(file.whole.file));
+        if (file.whole.is_unopened && !is_essay(file, questions_))
+          result_.unmatched.push_back(code(file.whole.file));
         take_file(file.named[0], file);
       } else {
         unmatched.push_back(&file);
       }
     }
     deal_with(unmatched, unmatched.size() == files.size());
-    for (const auto& [problem, file] : replaced_)
-      if (result_.answers[problem].empty()) result_.unmatched.push_back(code(file));
+
     report_spare_copies(handed_in);
     return std::move(result_);
   }
 
  private:
   ReadFile read_file(const HandedInFile& file) {
-    ReadFile read{file.own_path, file.upload, {.file = file.path, .error = file.refusal}};
+    ReadFile read{file.own_path, {.file = file.path, .error = file.refusal, .work = work_in(file)}};
     read.named = problems_in_path(file, ids_);
     // A small file can grow a thousand times through its aliases, and all are kept at once.
     if (!file.refusal && weight_ > limits::nodes) {
@@ -133,38 +152,6 @@ class AnswerSorter {
     if (is_left_blank(answer)) return;
     answering_.insert(answer.file);
     result_.answers[problem].push_back(std::move(answer));
-  }
-
-  /// Of the uploads that had one name, only the last counts.
-  void drop_replaced_uploads(std::vector<ReadFile>& files) {
-    const auto identity = [](const ReadFile& file) {
-      Strings parts = split(file.own_path, '/');
-      const std::string extension = parts[0].substr(without_extensions(parts[0]).size());
-      parts[0] = file.upload->first_name(without_extensions(parts[0])) + extension;
-      return std::pair(join(parts, "/"), file.named);
-    };
-    std::map<std::pair<std::string, std::vector<std::size_t>>,
-             std::pair<std::uint64_t, std::string>>
-        latest;
-    for (const ReadFile& file : files) {
-      if (file.upload) {
-        auto& newest = latest[identity(file)];
-        newest = std::max(newest, {file.upload->number, file.whole.file});
-      }
-    }
-    std::erase_if(files, [&](const ReadFile& file) {
-      if (!file.upload || latest[identity(file)].first == file.upload->number) return false;
-      result_.notices.add(
-          diagnose_file(Severity::note, file.whole.file,
-                        fmt::format("{} was replaced by the later upload {}", code(file.own_path),
-                                    code(last_part(latest[identity(file)].second)))));
-      // `hw1-2.yaml` may as well be the second half of the work, and the later file may be empty.
-      if (file.named.size() == 1 && !is_left_blank(file.whole))
-        replaced_.emplace(file.named[0], file.whole.file);
-      else if (file.sections || !is_left_blank(file.whole))
-        result_.unmatched.push_back(code(file.whole.file));
-      return true;
-    });
   }
 
   void take_sheet(ReadFile& file) {
@@ -194,6 +181,7 @@ class AnswerSorter {
       if (problems.empty()) problems = mapped(IdRange<std::size_t>(ids_.size()));
       if (std::ranges::none_of(problems, is_missing)) continue;
       result_.unmatched.push_back(code(file.path));
+      result_.loose.push_back(work_in(file));
       result_.notices.add(diagnose_file(
           Severity::warning, file.path,
           code(last_part(file.own_path)) + " is a backup or a hidden file, so it was not graded",
@@ -216,6 +204,23 @@ class AnswerSorter {
             : "name it after its problem, or put every answer in one file under `answers:`");
   }
 
+  /// Beside a problem that a person marks, a scan is to be expected. It then casts no doubt on the
+  /// answers that were graded, though it may still hold one that is missing.
+  void give_scans_to_essays(std::vector<ReadFile*>& unmatched) {
+    std::vector<std::size_t> waiting = mapped(IdRange<std::size_t>(ids_.size()));
+    std::erase_if(waiting, [&](std::size_t problem) {
+      return !questions_[problem].is_manual || !result_.answers[problem].empty();
+    });
+    std::erase_if(unmatched, [&](const ReadFile* file) {
+      if (waiting.empty() || !file->whole.is_unopened) return false;
+      for (const std::size_t problem : waiting)
+        take(problem, file->whole);
+      result_.unmatched.push_back(code(file->whole.file));
+      result_.loose.push_back(file->whole.work);
+      return true;
+    });
+  }
+
   void deal_with(std::vector<ReadFile*> unmatched, bool nothing_matched) {
     for (const auto& [problem, error] : swallowed_)
       if (result_.answers[problem].empty()) take(problem, {.file = error.file, .error = error});
@@ -225,7 +230,9 @@ class AnswerSorter {
       return;
     }
     std::erase_if(unmatched, [](const ReadFile* file) { return is_left_blank(file->whole); });
+    give_scans_to_essays(unmatched);
     for (const ReadFile* file : unmatched) {
+      result_.loose.push_back(file->whole.work);
       const Diagnostic warning = why_unmatched(*file, Severity::warning);
       result_.notices.add(warning);
       (file->whole.is_unopened ? result_.unopened : result_.unmatched)
@@ -241,7 +248,10 @@ class AnswerSorter {
       const ReadFile& only = *unmatched[0];
       const Diagnostic error = only.whole.error.value_or(why_unmatched(only, Severity::error));
       for (std::size_t problem = 0; problem < ids_.size(); ++problem)
-        take(problem, {.file = only.whole.file, .error = error, .is_unopened = true});
+        take(problem, {.file = only.whole.file,
+                       .error = error,
+                       .is_unopened = true,
+                       .work = only.whole.work});
     }
   }
 
@@ -249,17 +259,52 @@ class AnswerSorter {
   Strings ids_;
   Submission result_;
   std::size_t weight_ = 0;
-  /// By problem.
-  std::multimap<std::size_t, std::string> replaced_;
+
   /// The files that hold an answer.
   std::set<std::string> answering_;
   std::map<std::size_t, Diagnostic> swallowed_;
 };
 
+/// What is not current is never graded. But if it answers a problem that the current work does not,
+/// the student may have meant both to count.
+void report_earlier_work(const HandedInFiles& earlier, const std::vector<Question>& questions,
+                         Submission& submission) {
+  const Submission before = AnswerSorter(questions).sort(earlier);
+  Strings only_there;
+  for (std::size_t i = 0; i < questions.size(); ++i) {
+    if (!submission.answers[i].empty() || before.answers[i].empty()) continue;
+    only_there.push_back(questions[i].id);
+    for (const Answer& answer : before.answers[i]) {
+      const std::string file = code(answer.file);
+      if (earlier[0].standing != Standing::earlier) continue;
+      if (std::ranges::count(submission.unmatched, file) == 0) submission.unmatched.push_back(file);
+      submission.loose.push_back(answer.work);
+    }
+  }
+  const std::string message =
+      fmt::format("only the latest attempt was graded, and not {} from before it",
+                  counted(earlier.size(), "file"));
+  submission.notices.add(
+      only_there.empty()
+          ? diagnose_file(Severity::note, earlier[0].path, message)
+          : diagnose_file(
+                Severity::warning, earlier[0].path,
+                message + ", where the only answer to " + listed_as_code(only_there, "and") + " is",
+                "if that should count, move it to the latest attempt and grade again"));
+}
+
 }  // namespace
 
 Submission read_submission(const Student& student, const std::vector<Question>& questions) {
-  return AnswerSorter(questions).sort(load_files(student));
+  HandedInFiles current;
+  HandedInFiles earlier;
+  for (const HandedInFile& file : student.files)
+    (file.standing == Standing::current ? current : earlier).push_back(file);
+  Submission submission =
+      AnswerSorter(questions).sort(load_files(std::move(current), student.unzip));
+  if (const HandedInFiles files = load_files(std::move(earlier), student.unzip); !files.empty())
+    report_earlier_work(files, questions, submission);
+  return submission;
 }
 
 }  // namespace nerode::grader

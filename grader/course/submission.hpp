@@ -1,8 +1,8 @@
 // One student's files, sorted into answers to the problems.
 #pragma once
 
-#include "course/handed_in.hpp"
 #include "course/question.hpp"
+#include "course/work.hpp"
 #include "formats/draft.hpp"
 
 namespace nerode::grader {
@@ -16,6 +16,7 @@ struct Answer {
   std::optional<Diagnostic> error;
   /// It is a PDF, a picture or the like, or was refused unopened. A person could still read it.
   bool is_unopened = false;
+  Work work;
 };
 
 struct Submission {
@@ -23,13 +24,15 @@ struct Submission {
   std::vector<std::vector<Answer>> answers;
   /// For each problem, what might explain why it has no answer.
   std::vector<Notes> leads;
-  /// Files and keys that matched nothing, and uploads that were replaced.
+  /// Files and keys that matched nothing, and uploads that are not current.
   Notes notices;
   /// The files and keys that were not graded and may hold a missing answer, as they are named in a
   /// sentence.
   Strings unmatched;
   /// Those of the files that are unopened, and so may hold any answer.
   Strings unopened;
+  /// All that matched no problem.
+  std::vector<Work> loose;
 };
 
 /// Never throws InputError: whatever cannot be read becomes an answer's error, or a notice.

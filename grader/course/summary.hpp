@@ -14,15 +14,19 @@ struct RowMark {
   std::string brief;
   /// Why the mark is provisional, though the verdict stands.
   std::string doubt;
+  bool is_settled = false;
+  std::string comment;
+
+  bool is_provisional() const { return !score || !doubt.empty(); }
 };
 
-struct StudentRow {
-  std::string name;
-  std::string platform;
-  std::string platform_id;
+struct StudentRow : Identity {
   double score;
   bool provisional;
   std::vector<RowMark> marks;
+  std::optional<double> late_factor;
+  std::string lateness;
+  std::string comment;
 
   /// For a gradebook: nothing while it is provisional.
   std::string total() const { return provisional ? "" : format_mark(score); }
@@ -31,6 +35,9 @@ struct StudentRow {
 /// The wrong answers that accept one language.
 struct Mistake {
   std::vector<std::size_t> students;
+  /// For each of them.
+  std::vector<Strings> state_names;
+  bool is_language = false;
   /// From the first of them.
   std::string brief;
   std::string typed;
@@ -41,6 +48,13 @@ struct Notice {
   /// Empty if it is about no student's file.
   std::string student;
   Diagnostic diagnostic;
+};
+
+/// Students who made one unusual mistake, with the same unusual names for their states.
+struct Likeness {
+  std::size_t problem;
+  std::vector<std::size_t> students;
+  Strings state_names;
 };
 
 struct ClassSummary {
@@ -60,6 +74,9 @@ struct ClassSummary {
   std::vector<StudentRow> rows;
   std::vector<Notice> notices;
   std::vector<std::map<std::string, Mistake>> mistakes;
+  std::vector<Likeness> likenesses;
+  /// Who handed in nothing, if a class list was given.
+  std::optional<Strings> absent;
 };
 
 }  // namespace nerode::grader

@@ -2,6 +2,8 @@
 
 #include <map>
 
+#include "course/solutions.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -50,6 +52,11 @@ Validation validate(const std::string& file, const FileAccess& access, const Rea
   for (const SetProblem& problem : assignment.problems) {
     Notes own;
     problem.problem->review(own);
+    try {
+      if (problem.solution) worked_answer(problem);
+    } catch (const InputError& error) {
+      own.add(error.diagnostic());
+    }
     std::ranges::copy(own.all(), std::back_inserter(diagnostics));
   }
   std::ranges::stable_sort(diagnostics, {}, &Diagnostic::line);

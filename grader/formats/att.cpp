@@ -46,7 +46,8 @@ class AttReader {
     std::size_t bytes = 0;
     for (DraftTransition& transition : transitions) {
       if (transition.style != LabelStyle::all_but) continue;
-      if ((bytes += named.size()) > 16 * limits::nodes)
+      bytes += named.size();
+      if (bytes > 16 * limits::nodes)
         fail(transition.label.place, "the labels are past the limit of 16 MB", "list the symbols");
       transition.label.text = named;
     }

@@ -84,4 +84,11 @@ std::vector<RunStep> steps_through(const Nfa& nfa, const Word& word) {
 
 bool is_worth_drawing(const Nfa& nfa) { return nfa.size() <= 50 && arrows_of(nfa).size() <= 120; }
 
+std::vector<Symbol> symbols_to_list(const Nfa& nfa) {
+  std::vector<Symbol> symbols = mapped(nfa.alphabet().symbols());
+  if (std::ranges::count(nfa.transitions(), epsilon, &Transition::symbol) > 0)
+    symbols.push_back(epsilon);
+  return symbols;
+}
+
 }  // namespace nerode::grader

@@ -12,6 +12,8 @@ struct Arrow {
 };
 
 std::vector<Arrow> arrows_of(const Nfa& nfa);
+/// The columns of its transition table: the alphabet, and ε if a move reads it.
+std::vector<Symbol> symbols_to_list(const Nfa& nfa);
 
 /// A place on a grid: the column is the distance from a start, and unreachable states come last.
 struct GridPoint {

@@ -35,7 +35,7 @@ SourcePointer unwrapped(SourcePointer source, Notes& notes);
 /// Reads the file if its format is not YAML. A regex in plain text is a YAML scalar.
 std::optional<Content> read_unless_yaml(const SourcePointer& source, Notes& notes);
 /// Reads the file, whatever its format. Throws InputError.
-Content read_content(const SourcePointer& source, Notes& notes);
+Content read_content(const SourcePointer& file, Notes& notes);
 
 /// Whether the tree is an automaton, in any of the shapes that people and editors give one.
 bool holds_automaton(const Node& node);

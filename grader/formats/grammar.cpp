@@ -186,9 +186,16 @@ Strings variable_names(std::size_t count, const Alphabet& alphabet) {
 }
 
 /// Right-linear, with a variable for each state that some accepted word passes through.
+
 std::string to_grammar(const NamedNfa& machine, Notes& /*notes*/) {
-  if (is_empty(machine.nfa)) return "S -> S\n";
-  const Nfa nfa = with_one_start(numbered(trim(machine.nfa))).nfa;
+  return grammar_text(machine.nfa, false);
+}
+
+}  // namespace
+
+std::string grammar_text(const Nfa& given, bool is_mirrored) {
+  if (is_empty(given)) return "S -> S\n";
+  const Nfa nfa = with_one_start(numbered(trim(given))).nfa;
   const State start = nfa.starts().front();
   const auto swapped = [&](State q) { return q == start ? State{0} : (q == State{0} ? start : q); };
   const Strings names = variable_names(nfa.size(), nfa.alphabet());
@@ -200,7 +207,9 @@ std::string to_grammar(const NamedNfa& machine, Notes& /*notes*/) {
   std::string text;
   for (const State q : nfa.states()) {
     Strings alternatives = mapped(nfa.moves(swapped(q)), [&](Move move) {
-      return (move.symbol == epsilon ? "" : symbols[move.symbol]) + names[swapped(move.to)];
+      const std::string symbol = move.symbol == epsilon ? "" : symbols[move.symbol];
+      return is_mirrored ? names[swapped(move.to)] + " " + symbol
+                         : symbol + names[swapped(move.to)];
     });
     if (nfa.is_accepting(swapped(q)))
       alternatives.emplace_back(nfa.alphabet().find("ε") ? "''" : "ε");
@@ -208,8 +217,6 @@ std::string to_grammar(const NamedNfa& machine, Notes& /*notes*/) {
   }
   return text;
 }
-
-}  // namespace
 
 bool is_grammar_tree(const Node& node) {
   if (node.is_map() && node.find("transitions") != nullptr) return false;

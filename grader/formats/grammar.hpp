@@ -30,4 +30,7 @@ struct RegularGrammar {
 /// It fails unless all rules are right-linear, or all are left-linear.
 RegularGrammar read_grammar(const Grammar& grammar, const Alphabet& alphabet, Notes& notes);
 
+/// A variable for each state. Mirrored, it is left-linear and gives the reverse of the language.
+std::string grammar_text(const Nfa& given, bool is_mirrored);
+
 }  // namespace nerode::grader

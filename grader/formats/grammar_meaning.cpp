@@ -72,9 +72,9 @@ class RuleCutter {
   }
 
   std::size_t variable_length(std::string_view text, const Production& rule) const {
-    for (auto length = lengths_.rbegin(); length != lengths_.rend(); ++length) {
-      if (*length > text.size() || !variables_.contains(text.substr(0, *length))) continue;
-      const std::string_view name = text.substr(0, *length);
+    for (const std::size_t length : lengths_) {
+      if (length > text.size() || !variables_.contains(text.substr(0, length))) continue;
+      const std::string_view name = text.substr(0, length);
       if (alphabet_ != nullptr && alphabet_->find(name))
         notes_.note(rule.right.place, code(name) + " was read as a variable",
                     "for the symbol, put it in quotes");
@@ -82,7 +82,7 @@ class RuleCutter {
           is_symbol(name.substr(name.size() - 1)))
         notes_.note(rule.right.place, code(name) + " was read as one variable",
                     "for a variable and a symbol, put a space between them");
-      return *length;
+      return length;
     }
     if (is_symbol(text)) return 0;
     const std::size_t closer =
@@ -120,7 +120,7 @@ class RuleCutter {
   const Alphabet* alphabet_;
   Notes& notes_;
   std::set<std::string, std::less<>> variables_;
-  std::set<std::size_t> lengths_;
+  std::set<std::size_t, std::greater<>> lengths_;
 };
 
 Word word_of(const RightSide& side, const Alphabet& alphabet) {

@@ -188,7 +188,7 @@ class MarkupRemover {
 /// How many times a word of letters is followed by another, with only a space between them.
 std::size_t words_side_by_side(std::string_view text) {
   const auto words = words_in(text);
-  const auto letters = [](auto begin, auto end) {
+  const auto letters = [](const auto& begin, const auto& end) {
     return std::find_if_not(begin, end, is_letter) - begin;
   };
   std::size_t pairs = 0;

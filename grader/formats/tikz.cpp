@@ -29,11 +29,11 @@ struct TikzOptions {
   }
   /// Whether the last tips that are given, as in `<-`, are at the start and at the end.
   std::optional<std::pair<bool, bool>> tips() const {
-    for (auto key = keys.rbegin(); key != keys.rend(); ++key) {
+    for (const std::string& key : Strings(keys.rbegin(), keys.rend())) {
       std::string tips;
       // A tip in braces may have options of its own.
       int depth = 0;
-      for (const char c : std::string_view(*key).substr(key->starts_with("arrows=") ? 7 : 0)) {
+      for (const char c : std::string_view(key).substr(key.starts_with("arrows=") ? 7 : 0)) {
         depth += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);
         tips += depth > 0 ? '<' : c;
       }

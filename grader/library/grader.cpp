@@ -94,19 +94,19 @@ std::string Grader::check_files(const std::string& student, const std::vector<Fi
 
 std::string Grader::grade(const std::filesystem::path& submissions, std::size_t threads) const {
   return graded(*assignment_, threads,
-                [&] { return read_roster(submissions, assignment_->ids()); });
+                [&] { return read_roster(submissions, {assignment_->ids()}); });
 }
 
 std::string Grader::grade_zip(const File& zip, std::size_t threads) const {
   return graded(*assignment_, threads, [&] {
-    return roster_of_zip([&] { return unzip_bytes(zip.bytes, zip.name); }, assignment_->ids(),
+    return roster_of_zip([&] { return unzip_bytes(zip.bytes, zip.name); }, {assignment_->ids()},
                          unzip_bytes);
   });
 }
 
 std::string Grader::grade_files(const std::vector<File>& files, std::size_t threads) const {
   return graded(*assignment_, threads, [&] {
-    return roster_of_folder(list_files(views_of(files)), assignment_->ids(), unzip_bytes);
+    return roster_of_folder(list_files(views_of(files)), {assignment_->ids()}, unzip_bytes);
   });
 }
 

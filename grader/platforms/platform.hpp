@@ -2,24 +2,47 @@
 // whatever it lacks. To add one, write it in a file of its own and add it to the list in list.hpp.
 #pragma once
 
+#include <set>
+
 #include "course/handed_in.hpp"
 #include "course/summary.hpp"
 
 namespace nerode::grader {
 
-/// What a platform says in the name of an entry at the top of its download.
-struct PlatformName {
-  std::string student;
-  std::string id;
-  /// The name that the student gave the file. Empty for a folder.
-  std::string file;
-  std::optional<Upload> upload;
+/// What is at the top of a download.
+struct Listing {
+  /// The names that the platform recognises. A folder's ends with `/`.
+  std::set<std::string> entries;
+  /// The platform's own files, by name.
+  std::map<std::string, std::string> records;
+  /// The ids on the class list, if one was given.
+  std::set<std::string> known_ids;
 };
 
+/// What a platform makes of one entry.
+struct Claim {
+  /// Each has its name and id. There are none if the entry holds no work.
+  std::vector<Identity> owners;
+  /// The name that the student gave the file.
+  std::string file;
+  Standing standing = Standing::current;
+  bool may_be_renamed = false;
+  /// Set if the student's work is only this part of the file.
+  std::optional<std::string> typed;
+  /// Set if the file only points to the work.
+  std::optional<Diagnostic> refusal;
+};
+
+/// By the entry's name.
+using Claims = std::map<std::string, Claim>;
+
 struct Download {
-  std::optional<PlatformName> (*read_name)(std::string_view name) = nullptr;
-  /// Whether a student's entry may be a folder.
-  bool has_folders = false;
+  /// Whether the platform could have given an entry this name.
+  bool (*recognises)(std::string_view entry) = nullptr;
+  /// One name alone can be ambiguous, so it takes them all.
+  Claims (*read)(const Listing& listing, Diagnostics& notices) = nullptr;
+  /// Whether a file of this name is the platform's own.
+  bool (*is_record)(std::string_view entry) = [](std::string_view) { return false; };
 };
 
 /// A file from the platform that the instructor gives, to be filled in.
@@ -30,24 +53,57 @@ struct Worksheet {
   std::string grade_column;
 };
 
-/// Gives the CSV file to import, or nothing if this class has none.
-using Import = std::function<std::optional<std::string>(const ClassSummary&, Notes&)>;
+struct Import {
+  /// Gives the CSV file to import, or nothing if this class has none.
+  std::function<std::optional<std::string>(const ClassSummary&, Notes&)> marks;
+  /// Before grading, adds what the worksheet says of the students.
+  std::function<void(std::vector<Student>&)> identify;
+};
+
+/// What the instructor chooses for an autograder.
+struct Policy {
+  std::string visibility = "visible";
+  std::optional<std::uint64_t> attempts;
+  /// The platform's record of the student's earlier attempts.
+  std::string history;
+};
+
+/// What an autograder is made from.
+struct Export {
+  const Assignment& assignment;
+  /// This program, with its loader and libraries.
+  std::vector<PackedFile> program;
+  /// The assignment, and `grade.sh PROGRAM PLATFORM SUBMISSION RESULT [OPTION ...]`.
+  std::vector<PackedFile> sources;
+  /// A file that is in the output folder already.
+  std::function<std::optional<std::string>(const std::string& path)> earlier;
+  /// If the output is within a course's repository: all other files of this name there.
+  std::function<Strings(const std::string& name)> in_course;
+  /// 32 hexadecimal digits.
+  std::string random;
+};
+
+struct Bundle {
+  std::vector<PackedFile> files;
+  /// For the course's `shared_folder`.
+  std::vector<PackedFile> shared;
+};
 
 struct Autograder {
-  /// Whether the bundle is one zip, or a folder.
-  bool is_zip = false;
-  /// `runtime` is the program, the assignment, and `grade.sh PLATFORM SUBMISSION RESULT`.
-  std::vector<PackedFile> (*bundle)(const Assignment& assignment,
-                                    std::vector<PackedFile> runtime) = nullptr;
+  Bundle (*bundle)(Export parts, Notes& notes) = nullptr;
   /// The result is already cut down to what the student may see.
-  Json (*result)(const StudentResult& result) = nullptr;
+  Json (*result)(const StudentResult& result, const Policy& policy) = nullptr;
+  bool has_policy = false;
+  /// Empty if the bundle is one zip. Otherwise it is a folder in a course's repository, which has
+  /// this file at its top.
+  std::string course_file;
+  std::string shared_folder;
 };
 
 struct Platform {
   std::string name;
   Download download;
-  /// It is called before grading, so that a faulty worksheet costs no wait. It may give null.
-  /// Throws InputError.
+  /// It is called before grading, so that a faulty worksheet costs no wait. Throws InputError.
   Import (*prepare_import)(const Worksheet& worksheet) = nullptr;
   Autograder autograder;
 };
@@ -58,5 +114,8 @@ std::string plain_feedback(const ProblemResult& result, std::size_t most);
 std::string plain_notices(const StudentResult& result);
 /// The parts of a name from `begin` up to `end`, with `_` between them again.
 std::string joined_parts(const Strings& parts, std::size_t begin, std::size_t end);
+inline std::string_view without_slash(std::string_view entry) {
+  return entry.substr(0, entry.find('/'));
+}
 
 }  // namespace nerode::grader

@@ -6,6 +6,7 @@
 
 #include "course/file_names.hpp"
 #include "platforms/list.hpp"
+#include "text/limits.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -20,44 +21,24 @@ bool is_at_top(const HandedInFile& file) {
   return file.kind != EntryKind::folder && !contains(file.path, "/");
 }
 
-std::optional<PlatformName> name_on(const Platform& platform, const std::string& top,
-                                    bool is_folder) {
-  const Download& download = platform.download;
-  if (download.read_name == nullptr || (is_folder && !download.has_folders)) return std::nullopt;
-  return download.read_name(top);
+/// As a `Listing` has it.
+std::string entry_of(const HandedInFile& file) {
+  return top_of(file.path) + (is_at_top(file) ? "" : "/");
 }
 
-bool is_from_a_platform(const std::string& top, bool is_folder) {
+bool is_on_a_platform(bool (*Download::*test)(std::string_view), const std::string& entry) {
   return std::ranges::any_of(platforms(), [&](const Platform& platform) {
-    return name_on(platform, top, is_folder).has_value();
+    return platform.download.*test != nullptr && (platform.download.*test)(entry);
   });
 }
 
-/// `cs_101_2026_ada.yaml` looks like a platform's name too, but a platform gives no two files one
-/// upload number.
-bool could_have_named(const Platform& platform, const HandedInFiles& files) {
-  std::set<std::pair<std::string, std::uint64_t>> uploads;
-  return std::ranges::all_of(files, [&](const HandedInFile& file) {
-    const auto name = name_on(platform, top_of(file.path), !is_at_top(file));
-    return !name || !name->upload || uploads.emplace(name->id, name->upload->number).second;
-  });
+bool is_from_a_platform(const std::string& entry) {
+  return is_on_a_platform(&Download::recognises, entry);
 }
 
-/// The student's name, the platform's, and the student's id there.
-using Owner = std::tuple<std::string, std::string, std::string>;
-
-/// Also sets the file's own path and upload.
-Owner assign_owner(HandedInFile& file, const std::vector<const Platform*>& candidates) {
-  const std::string top = top_of(file.path);
-  file.own_path = is_at_top(file) ? top : below_top(file.path);
-  for (const Platform* platform : candidates) {
-    if (const auto name = name_on(*platform, top, !is_at_top(file))) {
-      if (is_at_top(file)) file.own_path = name->file;
-      file.upload = name->upload;
-      return {name->student, platform->name, name->id};
-    }
-  }
-  return {is_at_top(file) ? without_extensions(top) : top, "", ""};
+bool is_a_record(const HandedInFile& file) {
+  return file.kind == EntryKind::file && is_at_top(file) &&
+         is_on_a_platform(&Download::is_record, file.path);
 }
 
 /// Whether everything lies in one folder that is the class, and not a class of one student.
@@ -71,13 +52,20 @@ bool has_wrapper(const HandedInFiles& files, const Strings& problem_ids, bool is
     inside.insert(top_of(below_top(file.path)));
   }
   inside.erase("");
-  if (tops.size() != 1 || inside.empty() || is_from_a_platform(*tops.begin(), true)) return false;
-  const auto is_platforms = [](const std::string& name) { return is_from_a_platform(name, false); };
+  if (tops.size() != 1 || inside.empty() || is_from_a_platform(*tops.begin() + "/")) return false;
+  const auto is_platforms = [](const std::string& name) {
+    return is_from_a_platform(name) || is_from_a_platform(name + "/");
+  };
+  const auto is_platforms_own = [&](const std::string& name) {
+    return is_platforms(name) || is_on_a_platform(&Download::is_record, name);
+  };
   const auto names_a_problem = [&](const std::string& name) {
     return !problems_named_by(without_extensions(name), problem_ids).empty();
   };
   // Zipping a folder puts the folder in, so there a wrapper is the likelier reading.
-  return std::ranges::all_of(inside, is_platforms) || folded(*tops.begin()) == "submissions" ||
+  return (std::ranges::any_of(inside, is_platforms) &&
+          std::ranges::all_of(inside, is_platforms_own)) ||
+         folded(*tops.begin()) == "submissions" ||
          (is_zip && inside.size() > 1 && std::ranges::none_of(inside, names_a_problem));
 }
 
@@ -89,101 +77,228 @@ void remove_wrappers(HandedInFiles& files, const Strings& problem_ids, bool is_z
   }
 }
 
-std::vector<Owner> assign_owners(HandedInFiles& files) {
-  std::vector<const Platform*> candidates;
-  for (const Platform& platform : platforms())
-    if (could_have_named(platform, files)) candidates.push_back(&platform);
-  std::vector<Owner> owners;
-  for (HandedInFile& file : files)
-    owners.push_back(assign_owner(file, candidates));
-  return owners;
+using Records = std::map<std::string, std::string>;
+
+Listing listing_for(const Download& download, const HandedInFiles& files, const Records& records,
+                    const ClassClues& clues) {
+  Listing listing{.known_ids = clues.student_ids};
+  for (const HandedInFile& file : files)
+    if (download.recognises(entry_of(file))) listing.entries.insert(entry_of(file));
+  for (const auto& [name, bytes] : records)
+    if (download.is_record(name)) listing.records[name] = bytes;
+  return listing;
 }
 
-Roster group_by_owner(HandedInFiles files, const std::vector<Owner>& owners, Unzip unzip) {
-  std::map<Owner, HandedInFiles> groups;
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    HandedInFiles& own = groups[owners[i]];
-    if (files[i].kind != EntryKind::folder) own.push_back(std::move(files[i]));
+/// Every entry has a claim. What no platform has is a student of its own name.
+Claims claims_on(const HandedInFiles& files, const Records& records, const ClassClues& clues,
+                 Diagnostics& notices) {
+  std::vector<std::pair<const Platform*, Listing>> listings;
+  for (const Platform& platform : platforms())
+    if (platform.download.read != nullptr)
+      listings.emplace_back(&platform, listing_for(platform.download, files, records, clues));
+  std::ranges::stable_sort(listings, std::greater<>(),
+                           [](const auto& own) { return own.second.entries.size(); });
+  Claims claims;
+  for (auto& [platform, listing] : listings) {
+    std::erase_if(listing.entries,
+                  [&](const std::string& entry) { return claims.contains(entry); });
+    if (listing.entries.empty()) continue;
+    Claims own = platform->download.read(listing, notices);
+    for (auto& [entry, claim] : own)
+      for (Identity& owner : claim.owners)
+        owner.platform = platform->name;
+    claims.merge(own);
   }
+  for (const HandedInFile& file : files) {
+    const std::string top = top_of(file.path);
+    claims.try_emplace(entry_of(file),
+                       Claim{{{.name = is_at_top(file) ? without_extensions(top) : top}}, top});
+  }
+  return claims;
+}
+
+/// The student's name, the platform's, and the student's id there.
+using Owner = std::tuple<std::string, std::string, std::string>;
+
+Owner key_of(const Identity& owner) { return {owner.name, owner.platform, owner.platform_id}; }
+
+void apply_claim(HandedInFile& file, const Claim& claim) {
+  file.own_path = is_at_top(file) ? claim.file : below_top(file.path);
+  file.standing = claim.standing;
+  file.may_be_renamed = claim.may_be_renamed;
+  if (claim.refusal) file.refusal = claim.refusal;
+  if (!claim.typed) return;
+  file.read = [text = *claim.typed](std::size_t most, const std::string&) {
+    return text.substr(0, most);
+  };
+}
+
+std::map<Owner, Student> group_by_owner(HandedInFiles files, const Claims& claims, Unzip unzip) {
+  std::map<Owner, Student> students;
+  for (HandedInFile& file : files) {
+    const Claim& claim = claims.at(entry_of(file));
+    const bool holds_work = file.kind != EntryKind::folder && claim.typed != "";
+    for (const Identity& owner : claim.owners) {
+      Student& student =
+          students.try_emplace(key_of(owner), Student{owner, {}, unzip}).first->second;
+      student.full_name = owner.name;
+      student.is_late = student.is_late || owner.is_late;
+      student.feedback_name = std::max(student.feedback_name, owner.feedback_name);
+      if (holds_work)
+        student.files.push_back(&owner == &claim.owners.back() ? std::move(file) : file);
+    }
+  }
+  return students;
+}
+
+/// A platform gives no two people one id, so one of the names was changed or is from elsewhere.
+void doubt_shared_ids(std::vector<Student>& students) {
+  std::map<std::pair<std::string, std::string>, Student*> bearers;
+  for (Student& student : students) {
+    if (student.platform_id.empty()) continue;
+    const auto [first, is_new] =
+        bearers.try_emplace({student.platform, student.platform_id}, &student);
+    if (is_new) continue;
+    student.doubt = first->second->doubt = fmt::format(
+        "The id {} is ambiguous: both {} and {} have it. If they are one student, give their files "
+        "one name.",
+        code(student.platform_id), code(first->second->name), code(student.name));
+  }
+}
+
+/// Such an entry at the top of a class is most likely the instructor's own.
+bool is_hidden(const Student& student) {
+  return student.platform.empty() &&
+         (student.name.starts_with('.') ||
+          (student.files.size() == 1 && student.files[0].path.starts_with('#') &&
+           student.files[0].path.ends_with('#')));
+}
+
+void enrol(std::map<Owner, Student> students, Roster& roster) {
   std::map<std::string, std::size_t> namesakes;
-  for (const auto& group : groups)
-    ++namesakes[std::get<0>(group.first)];
-  Roster roster;
-  std::vector<Student>& students = roster.students;
+  for (const auto& entry : students)
+    ++namesakes[entry.second.name];
   std::set<std::string> taken;
-  for (auto& [owner, own] : groups) {
-    const auto& [name, platform, id] = owner;
-    // Such an entry at the top of a class is most likely the instructor's own.
-    if (groups.size() > 1 && platform.empty() &&
-        (name.starts_with('.') ||
-         (own.size() == 1 && own[0].path.starts_with('#') && own[0].path.ends_with('#')))) {
-      roster.notices.push_back(diagnose_file(Severity::note,
-                                             own.empty() ? name : top_of(own[0].path),
-                                             "this is hidden, so it was not taken for a student",
-                                             "if it is one, give it an ordinary name"));
+  for (auto& [owner, student] : students) {
+    std::string& name = student.name;
+    if (students.size() > 1 && is_hidden(student)) {
+      roster.notices.push_back(diagnose_file(
+          Severity::note, student.files.empty() ? name : top_of(student.files[0].path),
+          "this is hidden, so it was not taken for a student",
+          "if it is one, give it an ordinary name"));
       continue;
     }
-    const bool needs_id = !id.empty() && (namesakes[name] > 1 || name.empty());
-    std::string unique = needs_id ? fmt::format("{}_{}", name, id) : name;
-    while ((needs_id && namesakes.contains(unique)) || !taken.insert(unique).second)
-      unique += '_';
-    std::ranges::stable_sort(own, {}, &HandedInFile::path);
-    students.push_back({unique, platform, id, std::move(own), unzip});
+    const bool needs_id = !student.platform_id.empty() && (namesakes[name] > 1 || name.empty());
+    if (needs_id) name += "_" + student.platform_id;
+    while ((needs_id && namesakes.contains(name)) || !taken.insert(name).second)
+      name += '_';
+    std::ranges::stable_sort(student.files, {}, &HandedInFile::path);
+    roster.students.push_back(std::move(student));
   }
-  std::ranges::sort(students, {}, &Student::name);
+  std::ranges::sort(roster.students, {}, &Student::name);
+  doubt_shared_ids(roster.students);
+}
+
+/// Calls `visit` for each file that is not a folder, with the way to read it.
+using Visit = std::function<void(HandedInFile&, const ReadHead&)>;
+using Pass = std::function<void(HandedInFiles&, const Visit&)>;
+
+/// With `loads`, every file is read now. The names settle whose each is first, so that each
+/// student's files are read against that student's own allowance.
+Roster sort_into_students(HandedInFiles files, const ClassClues& clues, const Pass& pass,
+                          bool loads, Unzip unzip) {
+  Records records;
+  if (std::ranges::any_of(files, is_a_record)) {
+    pass(files, [&](const HandedInFile& file, const ReadHead& read) {
+      if (!is_a_record(file)) return;
+      try {
+        records[file.path] = read(limits::instructor_file_bytes, file.path);
+      } catch (const InputError&) {
+        records[file.path] = "";
+      }
+    });
+  }
+  Roster roster;
+  const Claims claims = claims_on(files, records, clues, roster.notices);
+  for (HandedInFile& file : files)
+    apply_claim(file, claims.at(entry_of(file)));
+  if (loads) {
+    std::map<Owner, Allowance> allowances;
+    pass(files, [&](HandedInFile& file, const ReadHead& read) {
+      const Claim& claim = claims.at(entry_of(file));
+      if (!claim.owners.empty())
+        allowances[key_of(claim.owners[0])].load(file, claim.typed ? file.read : read);
+    });
+  }
+  enrol(group_by_owner(std::move(files), claims, unzip), roster);
   return roster;
 }
 
-/// Whether a zip's entry is to be read. Both passes over the zip ask, so they stay in step.
+void pass_over_folder(HandedInFiles& files, const Visit& visit) {
+  for (HandedInFile& file : files)
+    if (file.read) visit(file, file.read);
+}
+
+/// Whether a zip's entry is to be read. Every pass over the zip asks, so they stay in step.
 std::optional<std::string> path_to_read(const ZipEntry& entry) {
   const auto path = path_within_zip(entry.path);
   return path && !path->empty() && !is_noise(*path) ? path : std::nullopt;
 }
 
+void pass_over_zip(const std::function<ZipReader()>& open, HandedInFiles& files,
+                   const Visit& visit) {
+  const ZipReader contents = open();
+  for (HandedInFile& file : files) {
+    if (file.kind == EntryKind::folder) continue;
+    auto entry = contents.next();
+    while (entry && (entry->kind == EntryKind::folder || !path_to_read(*entry)))
+      entry = contents.next();
+    visit(file, contents.read);
+  }
+}
+
 Student only_student(HandedInFiles files, Unzip unzip) {
-  const std::vector<Owner> owners = assign_owners(files);
-  return group_by_owner(std::move(files), owners, unzip).students.at(0);
+  const std::string name = top_of(files.at(0).path);
+  Roster roster = sort_into_students(std::move(files), {}, pass_over_folder, false, unzip);
+  if (roster.students.empty())
+    fail_on_file(name, "this is a platform's own file, and no student's",
+                 "grade the whole download with `nerode grade`");
+  // No mark goes to a platform from here, so it does not matter whose the work is.
+  roster.students[0].doubt.clear();
+  return std::move(roster.students[0]);
 }
 
 }  // namespace
 
-/// Two passes: the names settle whose each file is, so that each student's files can then be read
-/// against that student's own allowance.
-Roster roster_of_zip(const std::function<ZipReader()>& open, const Strings& problem_ids,
-                     Unzip unzip) {
-  Roster roster;
+Roster roster_of_zip(const std::function<ZipReader()>& open, const ClassClues& clues, Unzip unzip) {
+  Notes notices;
   HandedInFiles files;
   const ZipReader names = open();
-  while (const auto entry = names.next()) {
+  std::size_t number = 0;
+  for (auto entry = names.next(); entry; entry = names.next(), ++number) {
     if (const auto inner = path_to_read(*entry)) {
-      files.push_back({.path = *inner, .kind = entry->kind});
+      files.push_back({.path = *inner, .kind = entry->kind, .read = entry_reader(open, number)});
     } else if (!path_within_zip(entry->path)) {
-      roster.notices.push_back(
+      notices.add(
           diagnose_file(Severity::warning, entry->path,
-                        "this path leads out of the zip, so the file was not read"));
+                        fmt::format("the path {} leads out of the zip, so the file was not read",
+                                    code(entry->path))));
     }
+    if (entry->is_guessed)
+      notices.add(diagnose_file(
+          Severity::note, entry->path,
+          "the zip does not say how its names are encoded, so some letters in them may be wrong"));
   }
-  remove_wrappers(files, problem_ids, true);
-  const std::vector<Owner> owners = assign_owners(files);
-  std::map<Owner, Allowance> allowances;
-  const ZipReader contents = open();
-  for (std::size_t i = 0; i < files.size(); ++i) {
-    if (files[i].kind == EntryKind::folder) continue;
-    auto entry = contents.next();
-    while (entry && (entry->kind == EntryKind::folder || !path_to_read(*entry)))
-      entry = contents.next();
-    allowances[owners[i]].load(
-        files[i], [&](std::size_t most) { return contents.read(most, files[i].path); });
-  }
-  Roster sorted = group_by_owner(std::move(files), owners, unzip);
-  append(sorted.notices, roster.notices);
-  return sorted;
+  remove_wrappers(files, clues.problem_ids, true);
+  Roster roster = sort_into_students(std::move(files), clues, std::bind_front(pass_over_zip, open),
+                                     true, unzip);
+  append(roster.notices, notices.all());
+  return roster;
 }
 
-Roster roster_of_folder(HandedInFiles files, const Strings& problem_ids, Unzip unzip) {
-  remove_wrappers(files, problem_ids, false);
-  const std::vector<Owner> owners = assign_owners(files);
-  return group_by_owner(std::move(files), owners, unzip);
+Roster roster_of_folder(HandedInFiles files, const ClassClues& clues, Unzip unzip) {
+  remove_wrappers(files, clues.problem_ids, false);
+  return sort_into_students(std::move(files), clues, pass_over_folder, false, unzip);
 }
 
 Student student_of_file(HandedInFile file, Unzip unzip) {

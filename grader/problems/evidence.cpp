@@ -91,6 +91,17 @@ Evidence mistake(std::string text) {
   return setting(Level::instructor, &Feedback::mistake, std::move(text));
 }
 
+Evidence language(std::string text) {
+  return {Level::instructor, [text = std::move(text)](Feedback& to) {
+            to.mistake = text;
+            to.is_language = true;
+          }};
+}
+
+Evidence state_names(Strings names) {
+  return {Level::instructor, [names = std::move(names)](Feedback& to) { to.state_names = names; }};
+}
+
 Evidence wrong_words(Strings accepted, Strings rejected) {
   return {Level::counterexamples,
           [accepted = std::move(accepted), rejected = std::move(rejected)](Feedback& to) {

@@ -44,6 +44,9 @@ struct Feedback {
   std::vector<Exhibit> exhibits;
   /// It is the same for wrong answers that make the same mistake.
   std::string mistake;
+  /// Whether the mistake stands for the answer's whole language.
+  bool is_language = false;
+  Strings state_names;
   /// An object for fields of the evidence's own, if the report is JSON.
   Json* json = nullptr;
 };
@@ -72,6 +75,9 @@ Evidence hint(std::string sentence);
 Evidence checked(std::string sentence);
 Evidence typed(std::string text);
 Evidence mistake(std::string text);
+/// The mistake of accepting the language that the text stands for.
+Evidence language(std::string text);
+Evidence state_names(Strings names);
 
 // Many results are in memory at once, so these two show nothing that is too large to be read.
 Evidence repair(RepairAdvice advice);

@@ -14,6 +14,10 @@ const std::string& name_of(Verdict verdict) {
   return verdict_names()[static_cast<std::size_t>(verdict)];
 }
 
+std::string verdict_label(Verdict verdict) {
+  return verdict == Verdict::breaks_rule ? "breaks a rule" : replaced(name_of(verdict), "_", " ");
+}
+
 Feedback feedback_of(const Judgement& judgement, Json* json) {
   Feedback feedback{.json = json};
   for (const Evidence& piece : judgement.evidence)

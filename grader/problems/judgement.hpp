@@ -17,6 +17,8 @@ enum class Verdict : std::uint8_t {
 /// In the order of the enumeration.
 const Strings& verdict_names();
 const std::string& name_of(Verdict verdict);
+/// "breaks a rule".
+std::string verdict_label(Verdict verdict);
 
 /// A wrong answer earns at most this share of the points, so it never ties with a right one.
 inline constexpr double most_credit_when_wrong = 0.9;

@@ -1,7 +1,7 @@
 // Every problem type.
 #pragma once
 
-#include "problems/problem.hpp"
+#include "problems/readings.hpp"
 
 namespace nerode::grader {
 
@@ -19,22 +19,25 @@ ProblemType minimize_problem();
 ProblemType elimination_problem();
 ProblemType words_problem();
 ProblemType grammar_problem();
+ProblemType manual_problem();
 
 inline const std::vector<ProblemType>& problem_types() {
-  static const std::vector<ProblemType> types{dfa_problem(),
-                                              nfa_problem(),
-                                              regex_problem(),
-                                              construction_problem(),
-                                              regex_construction_problem(),
-                                              pumping_split_problem(),
-                                              pumping_proof_problem(),
-                                              fooling_set_problem(),
-                                              subset_problem(),
-                                              product_problem(),
-                                              minimize_problem(),
-                                              elimination_problem(),
-                                              words_problem(),
-                                              grammar_problem()};
+  static const std::vector<ProblemType> types{
+      with_other_readings(dfa_problem()),
+      with_other_readings(nfa_problem()),
+      with_other_readings(regex_problem()),
+      with_other_readings(construction_problem()),
+      with_other_readings(regex_construction_problem()),
+      with_other_readings(pumping_split_problem()),
+      with_other_readings(pumping_proof_problem(), "language"),
+      with_other_readings(fooling_set_problem(), "language"),
+      subset_problem(),
+      product_problem(),
+      minimize_problem(),
+      elimination_problem(),
+      with_other_readings(words_problem()),
+      with_other_readings(grammar_problem()),
+      manual_problem()};
   return types;
 }
 

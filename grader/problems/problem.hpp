@@ -29,6 +29,31 @@ struct SheetNotes {
   std::map<std::string, std::string> beside;
 };
 
+/// What a handout must show beside the prompt. It holds nothing of a reference.
+struct Statement {
+  /// Sentences, such as the rules that an answer must keep.
+  Strings terms;
+  std::vector<Exhibit> given;
+};
+
+struct Solution {
+  /// As a student would hand it in.
+  std::string answer;
+  /// The idea, in a few sentences.
+  std::string idea;
+  /// How it is found, laid out in columns.
+  std::string working;
+  std::optional<NamedNfa> picture;
+};
+
+/// Takes a solution that may be right, and says whether it is. No more are then wanted.
+using Offer = std::function<bool(const Solution&)>;
+
+inline void offer_each(const std::vector<Solution>& solutions, const Offer& offer) {
+  for (const Solution& solution : solutions)
+    if (offer(solution)) return;
+}
+
 /// One problem of an assignment, ready to grade. It is shared between threads.
 class Problem {
  public:
@@ -41,7 +66,12 @@ class Problem {
   /// needs review.
   virtual Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const = 0;
 
+  /// Whether a person marks every answer, so that none is unreadable.
+  virtual bool is_manual() const { return false; }
   virtual SheetNotes sheet_notes() const { return {}; }
+  virtual Statement statement() const { return {}; }
+  /// Offers solutions, the best first. Each is judged, so it may be a guess. Throws BudgetExceeded.
+  virtual void solve(const Offer& /*offer*/) const {}
   /// Adds the instructor's slips that do not stop grading. `validate` fails on the errors.
   virtual void review(Notes& /*notes*/) const {}
 };

@@ -2,8 +2,10 @@
 #include <cmath>
 #include <numeric>
 
+#include "course/class_patterns.hpp"
 #include "reports/markup.hpp"
 #include "reports/pages.hpp"
+#include "text/assets.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -12,19 +14,15 @@ namespace {
 constexpr std::size_t mistakes_per_problem = 5;
 constexpr std::size_t names_per_mistake = 12;
 
-std::string as_url(std::string_view file_name) {
-  std::string url = "feedback/";
-  for (const char c : file_name) {
-    url += is_letter(c) || is_digit(c) || is_one_of(c, "-._")
-               ? std::string(1, c)
-               : fmt::format("%{:02X}", static_cast<unsigned char>(c));
-  }
-  return url;
-}
-
 std::string percent_of(std::size_t part, std::size_t whole) {
   return fmt::format(
       "{:.1f}", whole == 0 ? 0.0 : 100.0 * static_cast<double>(part) / static_cast<double>(whole));
+}
+
+View verdict_view(Verdict verdict) {
+  return view_of({{"verdict", name_of(verdict)},
+                  {"label", verdict_label(verdict)},
+                  {"sign", verdict_sign(verdict)}});
 }
 
 class ClassView {
@@ -40,29 +38,45 @@ class ClassView {
 
     const View attention = attention_view();
     const auto open = std::ranges::count(summary_.rows, true, &StudentRow::provisional);
-    return view_of({{"title", text_view(summary_.assignment.title)},
-                    {"count", std::to_string(n)},
-                    {"out_of", format_mark(summary_.assignment.points())},
-                    {"mean", n == 0 ? "–"
-                                    : rounded(std::accumulate(scores.begin(), scores.end(), 0.0) /
-                                              static_cast<double>(n))},
-                    {"median", n == 0 ? "–" : rounded((scores[(n - 1) / 2] + scores[n / 2]) / 2)},
-                    {"bins", histogram(scores)},
-                    {"problems", problems_view()},
-                    {"rows", rows_view()},
-                    {"attention", attention},
-                    {"provisional_totals",
-                     open == 0 ? View(false)
-                               : View(fmt::format("{} of {} {} provisional", open,
-                                                  counted(n, "total"), open == 1 ? "is" : "are"))},
-                    {"needs_attention", attention.is_non_empty_list()},
-                    {"downloads", list_view(downloads, text_view)}});
+    return view_of(
+        {{"title", text_view(summary_.assignment.title)},
+         {"count", std::to_string(n)},
+         {"out_of", format_mark(summary_.assignment.points())},
+         {"mean", n == 0 ? "–"
+                         : rounded(std::accumulate(scores.begin(), scores.end(), 0.0) /
+                                   static_cast<double>(n))},
+         {"median", n == 0 ? "–" : rounded((scores[(n - 1) / 2] + scores[n / 2]) / 2)},
+         {"bins", histogram(scores)},
+         {"problems", problems_view()},
+         {"rows", rows_view()},
+         {"attention", attention},
+         {"provisional_totals",
+          open == 0 ? View(false)
+                    : View(fmt::format("{} of {} {} provisional", open, counted(n, "total"),
+                                       open == 1 ? "is" : "are"))},
+         {"needs_attention", attention.is_non_empty_list()},
+         {"has_list", summary_.absent.has_value()},
+         {"absent", list_view(summary_.absent.value_or(Strings()), text_view)},
+         {"has_likenesses", !summary_.likenesses.empty()},
+         {"likeness_caveat", likeness_caveat},
+         {"likenesses",
+          list_view(summary_.likenesses,
+                    [&](const Likeness& likeness) { return likeness_view(likeness); })},
+         {"key", list_view(IdRange<std::size_t>(verdict_names().size()),
+                           [](std::size_t v) { return verdict_view(static_cast<Verdict>(v)); })},
+         {"downloads", list_view(downloads, text_view)}});
   }
 
  private:
   View link_to(std::size_t student) const {
-    return view_of(
-        {{"name", text_view(summary_.rows[student].name)}, {"url", as_url(pages_[student])}});
+    return view_of({{"name", text_view(summary_.rows[student].name)},
+                    {"url", as_url("feedback/" + pages_[student])}});
+  }
+
+  View likeness_view(const Likeness& likeness) const {
+    return view_of({{"links", list_view(likeness.students,
+                                        [&](std::size_t student) { return link_to(student); })},
+                    {"message", sentence_view(describe(likeness, summary_.assignment))}});
   }
 
   View histogram(const std::vector<double>& scores) const {
@@ -86,10 +100,10 @@ class ClassView {
     for (std::size_t v = 0; v < verdict_names().size(); ++v) {
       const auto verdict = static_cast<Verdict>(v);
       if (const std::size_t count = summary_.count(problem, verdict)) {
-        shares.push_back(view_of({{"verdict", name_of(verdict)},
-                                  {"label", verdict_label(verdict)},
-                                  {"students", std::to_string(count)},
-                                  {"width", percent_of(count, summary_.rows.size())}}));
+        View share = verdict_view(verdict);
+        share.set("students", std::to_string(count));
+        share.set("width", percent_of(count, summary_.rows.size()));
+        shares.push_back(share);
       }
     }
     return shares;
@@ -102,6 +116,7 @@ class ClassView {
     return view_of(
         {{"students", counted(mistake.students.size(), "student")},
          {"brief", sentence_view(mistake.brief)},
+         {"first", std::to_string(mistake.students[0])},
          {"links", list_view(named, [&](std::size_t student) { return link_to(student); })},
          {"more", more == 0 ? "" : fmt::format("and {} more", more)},
          {"has_typed", !mistake.typed.empty()},
@@ -139,7 +154,8 @@ class ClassView {
       problems.push_back(view_of(
           {{"number", std::to_string(i + 1)},
            {"id", text_view(problem.id)},
-           {"prompt", text_view(problem.prompt)},
+           {"index", std::to_string(i)},
+           {"prompt", prose_view(problem.prompt, problem.alphabet)},
            {"points", format_mark(problem.points)},
            {"average", format_mark(summary_.mean_score(i))},
            {"verdicts", verdicts_view(i)},
@@ -157,13 +173,14 @@ class ClassView {
       View marks = empty_list();
       for (const RowMark& mark : row.marks) {
         const std::string score = mark.score ? format_mark(*mark.score) : "";
-        const bool is_open = !mark.score || !mark.doubt.empty();
-        marks.push_back(view_of(
-            {{"verdict", name_of(mark.verdict)},
-             {"score", (mark.verdict == Verdict::missing ? "–" : score) + (is_open ? "?" : "")}}));
+        marks.push_back(view_of({{"verdict", name_of(mark.verdict)},
+                                 {"sign", mark.is_settled ? "=" : verdict_sign(mark.verdict)},
+                                 {"score", score + (mark.is_provisional() ? "?" : "")}}));
       }
       rows.push_back(view_of({{"link", link_to(student)},
                               {"total", format_mark(row.score)},
+                              {"index", std::to_string(student)},
+                              {"is_late", row.is_late || row.late_factor},
                               {"provisional", row.provisional},
                               {"marks", marks}}));
     }
@@ -190,9 +207,22 @@ class ClassView {
 
 }  // namespace
 
+std::string as_url(std::string_view path) {
+  std::string url;
+  for (const char c : path) {
+    url += is_letter(c) || is_digit(c) || is_one_of(c, "-._/")
+               ? std::string(1, c)
+               : fmt::format("%{:02X}", static_cast<unsigned char>(c));
+  }
+  return url;
+}
+
 std::string class_page(const ClassSummary& summary, const Strings& pages, const Strings& downloads,
-                       const Draw& draw) {
-  return render_page("class", ClassView(summary, pages, draw).build(downloads));
+                       const std::string& review, const Draw& draw) {
+  View view = ClassView(summary, pages, draw).build(downloads);
+  view.set("review_data", review);
+  view.set("review_script", asset("pages/review.js"));
+  return render_page("class", view);
 }
 
 }  // namespace nerode::grader

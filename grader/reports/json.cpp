@@ -16,6 +16,11 @@ Json problem_json(const ProblemResult& result) {
   put(json, "id", result.id);
   put(json, "verdict", name_of(result.verdict));
   put(json, "score", result.score ? mark_json(*result.score) : Json());
+  if (result.is_adjusted()) {
+    put(json, "automatic_score",
+        result.automatic_score ? mark_json(*result.automatic_score) : Json());
+    put(json, "comment", result.comment);
+  }
   put(json, "points", mark_json(result.points));
   put(json, "explanation", result.mark.explanation);
   std::for_each(fields.begin(), fields.begin() + 2, put_own);
@@ -46,8 +51,13 @@ Json student_json(const StudentResult& result) {
   put(json, "student", result.name);
   if (!result.platform_id.empty()) put(json, "platform_id", result.platform_id);
   put(json, "score", mark_json(result.score()));
+  if (result.is_adjusted()) put(json, "automatic_score", mark_json(result.automatic_score()));
+  if (!result.comment.empty()) put(json, "comment", result.comment);
   put(json, "points", mark_json(result.points()));
+  if (result.is_late) put(json, "late", true);
+  if (result.late_factor) put(json, "late_factor", mark_json(*result.late_factor));
   if (result.is_provisional()) put(json, "provisional", true);
+  if (!result.doubt.empty()) put(json, "review", result.doubt);
   put(json, "problems", mapped(result.problems, problem_json));
   put(json, "notices", mapped(result.notices, diagnostic_json));
   return json;
@@ -68,7 +78,16 @@ std::string class_json_closing(const ClassSummary& summary) {
     notices.push_back(diagnostic_json(notice.diagnostic));
     if (!notice.student.empty()) notices.back()["student"] = notice.student;
   }
-  return "\n],\"notices\":" + json_text(notices) + "}\n";
+  Json rest{{"notices", std::move(notices)}};
+  if (summary.absent) rest["not_handed_in"] = *summary.absent;
+  for (const Likeness& likeness : summary.likenesses) {
+    rest["worth_a_look"].push_back(
+        {{"problem", summary.assignment.problems[likeness.problem].id},
+         {"students",
+          mapped(likeness.students, [&](std::size_t i) { return summary.rows[i].name; })},
+         {"state_names", likeness.state_names}});
+  }
+  return "\n]," + json_text(rest).substr(1) + "\n";
 }
 
 }  // namespace nerode::grader

@@ -1,11 +1,13 @@
 #include "reports/markup.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <nerode/engine/simulate.hpp>
 
 #include "formats/labels.hpp"
 #include "text/assets.hpp"
+#include "text/maths.hpp"
 #include "text/terminal.hpp"
 
 namespace nerode::grader {
@@ -17,9 +19,7 @@ std::string short_name(const NamedNfa& machine, State q) { return shortened(mach
 
 View table_view(const NamedNfa& machine) {
   const Nfa& nfa = machine.nfa;
-  std::vector<Symbol> symbols = mapped(nfa.alphabet().symbols());
-  if (std::ranges::count(nfa.transitions(), epsilon, &Transition::symbol) > 0)
-    symbols.push_back(epsilon);
+  const std::vector<Symbol> symbols = symbols_to_list(nfa);
   View rows = empty_list();
   for (const State q : IdRange<State>(std::min(nfa.size(), most_table_rows))) {
     const View cells = list_view(symbols, [&](Symbol a) {
@@ -104,6 +104,23 @@ View sentence_view(std::string_view sentence) {
   return view_of({{"pieces", pieces}});
 }
 
+View prose_view(std::string_view prose, const Alphabet& alphabet) {
+  std::string html;
+  for (const Stretch& part : stretches_of(printable_lines(replaced(prose, "\t", " ")), alphabet)) {
+    const std::string text = kainjow::mustache::html_escape(part.text);
+    html += part.is_maths
+                ? fmt::format(R"(<span class="maths{}" data-tex="{}">{}</span>)",
+                              part.is_displayed ? " displayed" : "", text,
+                              maths_as_html(part.text).value_or("<code>" + text + "</code>"))
+                : text;
+  }
+  return html;
+}
+
+std::string verdict_sign(Verdict verdict) {
+  return std::array{"✓", "✗", "!", "⊘", "–", "✎"}.at(static_cast<std::size_t>(verdict));
+}
+
 View diagnostic_view(const Diagnostic& diagnostic) {
   const std::string after = replaced(diagnostic.after, "\t", "    ");
   const std::string_view at = first_character(after);
@@ -115,10 +132,6 @@ View diagnostic_view(const Diagnostic& diagnostic) {
                   {"before", text_view(replaced(diagnostic.before, "\t", "    "))},
                   {"at", text_view(at.empty() ? " " : at)},
                   {"after", text_view(after.substr(at.size()))}});
-}
-
-std::string verdict_label(Verdict verdict) {
-  return verdict == Verdict::breaks_rule ? "breaks a rule" : replaced(name_of(verdict), "_", " ");
 }
 
 std::string render_page(const std::string& name, View view) {
@@ -166,7 +179,7 @@ std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits, cons
     const bool is_drawn = !pictures[i].svg.empty();
     views[i].set("svg", is_drawn ? View(pictures[i].svg) : View(false));
     views[i].set("why_not_drawn", why_not_drawn(pictures[i]));
-    views[i].set("table", is_drawn ? View(false) : table_view(exhibits[i]->machine));
+    views[i].set("table", table_view(exhibits[i]->machine));
   }
   return views;
 }

@@ -1,5 +1,6 @@
 // What the pages share. Their HTML, CSS and script are under assets/pages. The templates are
-// Mustache, which escapes every value; only Graphviz's pictures and our own assets go in raw.
+// Mustache, which escapes every value; only Graphviz's pictures, our own assets, and what
+// `prose_view` and `review_data` have escaped go in raw.
 #pragma once
 
 #include <kainjow/mustache.hpp>
@@ -24,9 +25,12 @@ View list_view(const Range& items, const Make& make) {
 View text_view(std::string_view text);
 /// A sentence in pieces, so that what stood in backticks can be set as code.
 View sentence_view(std::string_view sentence);
+/// An instructor's text as HTML, with its maths set. Each piece of maths keeps its source, for
+/// KaTeX.
+View prose_view(std::string_view prose, const Alphabet& alphabet);
+/// It says what the verdict's colour does.
+std::string verdict_sign(Verdict verdict);
 View diagnostic_view(const Diagnostic& diagnostic);
-/// "breaks a rule".
-std::string verdict_label(Verdict verdict);
 
 /// Fills in `pages/NAME.html`, and puts the style sheet and the script into it.
 std::string render_page(const std::string& name, View view);

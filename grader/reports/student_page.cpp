@@ -11,9 +11,15 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
   return view_of({
       {"number", std::to_string(number)},
       {"id", text_view(problem.id)},
-      {"prompt", text_view(problem.prompt)},
+      {"prompt", prose_view(problem.prompt, problem.alphabet)},
+      {"sign", verdict_sign(result.verdict)},
+      {"adjustment", text_view(result.adjustment())},
+      {"has_comment", !result.comment.empty()},
+      {"comment", text_view(result.comment)},
       {"verdict", name_of(result.verdict)},
-      {"label", verdict_label(result.verdict)},
+      {"label", result.is_settled && result.verdict == Verdict::needs_review
+                    ? "marked by the instructor"
+                    : verdict_label(result.verdict)},
       {"score", result.score ? format_mark(*result.score) : "?"},
       {"points", format_mark(result.points)},
       {"has_typed", !feedback.typed.empty()},
@@ -27,7 +33,10 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
       {"edits", list_view(feedback.repair ? feedback.repair->steps() : Strings(), sentence_view)},
       {"diagnostics", list_view(result.diagnostics, diagnostic_view)},
       {"doubt", result.mark.doubt.empty() ? View(false) : sentence_view(result.mark.doubt)},
-      {"explanation", sentence_view(trimmed(result.mark.explanation + " " + feedback.checked))},
+      {"explanation",
+       sentence_view(result.is_settled && !result.automatic_score
+                         ? ""
+                         : trimmed(result.mark.explanation + " " + feedback.checked))},
   });
 }
 
@@ -91,6 +100,8 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
                                         {"total", format_mark(result.score())},
                                         {"out_of", format_mark(result.points())},
                                         {"provisional", result.is_provisional()},
+                                        {"lateness", text_view(result.lateness())},
+                                        {"remark", text_view(result.comment)},
                                         {"problems", problems},
                                         {"notices", list_view(result.notices, diagnostic_view)}})));
   }

@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "course/class_patterns.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -13,6 +15,7 @@ Tone tone_of(Verdict verdict) {
 
 Cell cell_for(const RowMark& mark) {
   constexpr std::array<std::string_view, 6> signs{"✓", "✗ ", "! ", "?", "-", "review"};
+  if (mark.is_settled) return {"= " + format_mark(mark.score.value_or(0)), Tone::strong};
   const bool has_part_marks =
       mark.verdict == Verdict::wrong || mark.verdict == Verdict::breaks_rule;
   return {std::string(signs.at(static_cast<std::size_t>(mark.verdict))) +
@@ -33,15 +36,19 @@ std::string class_table(const ClassSummary& summary, const Palette& palette) {
         {has_room_for_ids(assignment) ? assignment.problems[i].id : std::to_string(i + 1),
          Tone::strong});
   }
+  bool has_adjusted = false;
   for (const StudentRow& row : summary.rows) {
-    rows.push_back({{row.name},
-                    {mark_out_of(row.score, assignment.points()) +
-                     (row.provisional ? " (provisional)" : "")}});
+    rows.push_back(
+        {{row.name},
+         {mark_out_of(row.score, assignment.points()) + (row.late_factor ? " (late)" : "") +
+          (row.provisional ? " (provisional)" : "")}});
+    has_adjusted = has_adjusted || std::ranges::any_of(row.marks, &RowMark::is_settled);
     std::ranges::transform(row.marks, std::back_inserter(rows.back()), cell_for);
   }
   return as_columns(rows, palette) +
          palette.paint(Tone::faint,
-                       "✓ correct   ✗ wrong   ! breaks a rule   ? unreadable   - missing") +
+                       "✓ correct   ✗ wrong   ! breaks a rule   ? unreadable   - missing" +
+                           std::string(has_adjusted ? "   = adjusted" : "")) +
          "\n";
 }
 
@@ -65,7 +72,7 @@ std::string lost_marks(const ClassSummary& summary, const Palette& palette) {
   for (const StudentRow& row : summary.rows) {
     for (std::size_t i = 0; i < row.marks.size(); ++i) {
       const RowMark& mark = row.marks[i];
-      if (!mark.brief.empty()) {
+      if (!mark.brief.empty() && !summary.assignment.problems[i].problem->is_manual()) {
         rows.push_back({{row.name},
                         {summary.assignment.problems[i].id},
                         {name_of(mark.verdict), tone_of(mark.verdict)},
@@ -74,6 +81,13 @@ std::string lost_marks(const ClassSummary& summary, const Palette& palette) {
     }
   }
   return rows.empty() ? "" : "\n" + as_columns(rows, palette);
+}
+
+std::string headed_list(const std::string& heading, const Strings& lines, const Palette& palette) {
+  std::string text = lines.empty() ? "" : "\n" + palette.paint(Tone::caution, heading) + "\n";
+  for (const std::string& line : lines)
+    text += "  " + printable(line) + "\n";
+  return text;
 }
 
 }  // namespace
@@ -110,10 +124,15 @@ std::string class_text(const ClassSummary& summary, const Palette& palette) {
       to_look_at.push_back(row.name + ": " + reason);
   for (const Notice& notice : summary.notices)
     to_look_at.push_back(notice.diagnostic.location() + ": " + notice.diagnostic.sentence());
-  if (!to_look_at.empty()) text += "\n" + palette.paint(Tone::caution, "To look at:") + "\n";
-  for (const std::string& line : to_look_at)
-    text += "  " + printable(line) + "\n";
-  return text;
+  const Strings alike = mapped(summary.likenesses, [&](const Likeness& likeness) {
+    return listed(mapped(likeness.students, [&](std::size_t i) { return summary.rows[i].name; }),
+                  "and") +
+           ": " + describe(likeness, summary.assignment);
+  });
+  if (summary.absent && summary.absent->empty()) text += "\nNobody on the class list is missing.\n";
+  return text + headed_list("Handed in nothing:", summary.absent.value_or(Strings()), palette) +
+         headed_list("To look at:", to_look_at, palette) +
+         headed_list(fmt::format("Worth a look. {}", likeness_caveat), alike, palette);
 }
 
 }  // namespace nerode::grader

@@ -6,7 +6,6 @@
 #include <set>
 #include <system_error>
 
-#include "platforms/roster.hpp"
 #include "system/zip.hpp"
 #include "text/limits.hpp"
 #include "text/sniff.hpp"
@@ -112,15 +111,16 @@ Assignment load_from_disk(const fs::path& path, Notes& notes) {
   return load_assignment(assignment_file(path).string(), disk_access(), notes);
 }
 
-Roster read_roster(const fs::path& path, const Strings& problem_ids) {
+Roster read_roster(const fs::path& path, const ClassClues& clues) {
   std::error_code ignored;
   if (fs::is_directory(path, ignored))
-    return roster_of_folder(list_folder(path), problem_ids, unzip_bytes);
-  if (!is_plain_zip(read_head(path, path.string(), 256))) {
-    fail_on_file(path.string(), "a class must be a folder or a zip, with one entry a student",
+    return roster_of_folder(list_folder(path), clues, unzip_bytes);
+  if (!is_archive(read_head(path, path.string(), sniffed_bytes))) {
+    fail_on_file(path.string(),
+                 "a class must be a folder, a zip or a `.tar.gz`, with one entry a student",
                  "for one student's file, use `nerode check`");
   }
-  return roster_of_zip([&] { return unzip_file(path); }, problem_ids, unzip_bytes);
+  return roster_of_zip([path] { return unzip_file(path); }, clues, unzip_bytes);
 }
 
 Student read_student(const fs::path& path) {

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "course/assignment.hpp"
-#include "course/handed_in.hpp"
+#include "platforms/roster.hpp"
 
 namespace nerode::grader {
 
@@ -23,8 +23,8 @@ FileAccess disk_access();
 /// The assignment's own file: `path` itself, or `assignment.yaml` in it.
 fs::path assignment_file(const fs::path& path);
 Assignment load_from_disk(const fs::path& path, Notes& notes);
-/// A folder or a zip. A link in it is listed, and never followed.
-Roster read_roster(const fs::path& path, const Strings& problem_ids);
+/// A folder, a zip or a tar. A link in it is listed, and never followed.
+Roster read_roster(const fs::path& path, const ClassClues& clues);
 /// One student's file, folder or zip.
 Student read_student(const fs::path& path);
 

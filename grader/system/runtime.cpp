@@ -39,28 +39,6 @@ std::vector<LoadedObject> loaded_libraries() {
   return objects;
 }
 
-std::vector<PackedFile> program_files() {
-  std::vector<PackedFile> files{{"bin/nerode", whole_file("/proc/self/exe"), true}};
-  for (const auto& [path, is_loader] : loaded_libraries()) {
-    files.push_back({is_loader ? "bin/loader" : "lib/" + fs::path(path).filename().string(),
-                     whole_file(path), is_loader});
-  }
-  if (std::ranges::count(files, "bin/loader", &PackedFile::path) != 1) {
-    fail_on_file("",
-                 "this nerode was not started in the usual way, so it cannot pack its own loader",
-                 "export with an installed or freshly built one");
-  }
-  return files;
-}
-
-#else
-
-std::vector<PackedFile> program_files() {
-  fail_on_file(
-      "", "an autograder holds this program, and the platforms run only programs for Linux",
-      "export on a Linux machine, or in a Linux container; all the other commands work here");
-}
-
 #endif
 
 std::string for_shell(const std::string& text) { return "'" + replaced(text, "'", "'\\''") + "'"; }
@@ -97,9 +75,34 @@ fs::path common_folder(const std::map<fs::path, std::string>& files) {
 
 }  // namespace
 
-std::vector<PackedFile> runtime_files(const Assignment& assignment,
-                                      const std::string& only_problem) {
-  std::vector<PackedFile> files = program_files();
+#ifdef __linux__
+
+std::vector<PackedFile> program_files() {
+  std::vector<PackedFile> files{{"bin/nerode", whole_file("/proc/self/exe"), true}};
+  for (const auto& [path, is_loader] : loaded_libraries()) {
+    files.push_back({is_loader ? "bin/loader" : "lib/" + fs::path(path).filename().string(),
+                     whole_file(path), is_loader});
+  }
+  if (std::ranges::count(files, "bin/loader", &PackedFile::path) != 1) {
+    fail_on_file("",
+                 "this nerode was not started in the usual way, so it cannot pack its own loader",
+                 "export with an installed or freshly built one");
+  }
+  return files;
+}
+
+#else
+
+std::vector<PackedFile> program_files() {
+  fail_on_file(
+      "", "an autograder holds this program, and the platforms run only programs for Linux",
+      "export on a Linux machine, or in a Linux container; all the other commands work here");
+}
+
+#endif
+
+std::vector<PackedFile> source_files(const Assignment& assignment, const Strings& options) {
+  std::vector<PackedFile> files;
   if (assignment.absolute_file_at) {
     fail(*assignment.absolute_file_at, "an absolute path would lead nowhere on the platform",
          "give the path from the folder of the file that names it");
@@ -111,11 +114,14 @@ std::vector<PackedFile> runtime_files(const Assignment& assignment,
   };
   for (const auto& [source, bytes] : sources)
     files.push_back({packed_as(source), bytes});
-  const std::string arguments =
-      "\"$here\"/" + for_shell(packed_as(fs::absolute(assignment.file).lexically_normal())) +
-      " \"$2\"" + (only_problem.empty() ? "" : " --problem=" + for_shell(only_problem));
-  files.push_back(
-      {"grade.sh", replaced(asset("platforms/grade.sh"), "ARGUMENTS", arguments), true});
+  // The later place is filled first, so that neither text can be taken for the other's place.
+  std::string script = asset("platforms/grade.sh");
+  const auto fill = [&](std::string_view place, const std::string& text) {
+    script.replace(script.find(place), place.size(), text);
+  };
+  fill("@OPTIONS@", join(mapped(options, for_shell), " "));
+  fill("@ASSIGNMENT@", for_shell(packed_as(fs::absolute(assignment.file).lexically_normal())));
+  files.push_back({"grade.sh", script, true});
   return files;
 }
 

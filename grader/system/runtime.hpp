@@ -4,11 +4,13 @@
 
 namespace nerode::grader {
 
-/// This program with its loader and every library that it uses, the assignment with the files
-/// that it names, and a script that runs them: `sh grade.sh PLATFORM SUBMISSION RESULT`.
-/// They need nothing of the machine but a Linux kernel for the same processor, and /bin/sh.
-/// Throws InputError, and always does so where this program is not one for Linux.
-std::vector<PackedFile> runtime_files(const Assignment& assignment,
-                                      const std::string& only_problem);
+/// This program with its loader and every library that it uses. They need nothing of the machine
+/// but a Linux kernel for the same processor. Throws InputError, and always does so where this
+/// program is not one for Linux.
+std::vector<PackedFile> program_files();
+
+/// The assignment with the files that it names, and `grade.sh`, which runs `autograde` on it with
+/// these options. Throws InputError.
+std::vector<PackedFile> source_files(const Assignment& assignment, const Strings& options);
 
 }  // namespace nerode::grader

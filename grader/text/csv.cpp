@@ -17,6 +17,13 @@ std::string csv_line(const Strings& cells, char separator) {
   return join(quoted, {&separator, 1}) + "\r\n";
 }
 
+char separator_of(const Source& source) {
+  const std::string_view text = trimmed(source.text());
+  const std::string_view first_line = text.substr(0, text.find('\n'));
+  return std::ranges::max({',', ';', '\t'}, {},
+                          [&](char c) { return std::ranges::count(first_line, c); });
+}
+
 std::vector<Strings> read_csv(const SourcePointer& source, char separator) {
   const std::string& text = source->text();
   std::vector<Strings> rows{{""}};
@@ -34,7 +41,8 @@ std::vector<Strings> read_csv(const SourcePointer& source, char separator) {
     else
       cell += text[i];
   }
-  if (quote) fail({source, *quote}, "this quote is never closed", "download the worksheet again");
+  if (quote)
+    fail({source, *quote}, "this quote is never closed", "close it, or download the file again");
   std::erase_if(rows, [](const Strings& row) { return trimmed(join(row, "")).empty(); });
   return rows;
 }

@@ -14,6 +14,11 @@ inline constexpr std::size_t student_file_bytes = 4 * mebibyte;
 inline constexpr std::size_t submission_bytes = 32 * mebibyte;
 inline constexpr std::size_t submission_files = 1000;
 inline constexpr std::size_t zips_within_zips = 4;
+/// A tar must be unpacked to be passed over, so it may hold only so much for each byte of its own.
+inline constexpr std::size_t tar_growth = 100;
+inline constexpr std::size_t tar_bytes_at_least = 16 * mebibyte;
+/// A scan or the like that is copied out for a person to read.
+inline constexpr std::size_t shown_file_bytes = 64 * mebibyte;
 /// An assignment, or a file named on the command line.
 inline constexpr std::size_t instructor_file_bytes = 256 * mebibyte;
 

@@ -8,6 +8,8 @@ namespace {
 using namespace std::string_view_literals;
 
 constexpr std::string_view plain_zip = "a zip archive";
+constexpr std::string_view gzip = "a gzip archive";
+constexpr std::string_view tar = "a tar archive";
 
 struct Signature {
   std::size_t offset;
@@ -29,7 +31,9 @@ constexpr auto signatures = std::to_array<Signature>({
     {4, "ftyphei", "a picture (a HEIC image)"},
     {0, "Rar!\x1A", "a RAR archive"},
     {0, "7z\xBC\xAF", "a 7-Zip archive"},
-    {0, "\x1F\x8B", "a gzip archive"},
+    {0, "\x1F\x8B", gzip},
+    {257, "ustar\0"sv, tar},
+    {257, "ustar  \0"sv, tar},
 });
 
 std::string_view kind_of_zip(std::string_view bytes) {
@@ -52,6 +56,9 @@ std::optional<std::string_view> binary_kind(std::string_view bytes) {
   return std::nullopt;
 }
 
-bool is_plain_zip(std::string_view bytes) { return binary_kind(bytes) == plain_zip; }
+bool is_archive(std::string_view bytes) {
+  const auto kind = binary_kind(bytes);
+  return kind == plain_zip || kind == gzip || kind == tar;
+}
 
 }  // namespace nerode::grader

@@ -250,4 +250,12 @@ std::string printable_lines(std::string_view text) {
   return join(mapped(split(text, '\n'), printable), "\n");
 }
 
+std::string digest_of(std::string_view bytes) {
+  // FNV-1a. Saved adjustments hold these, so it must never change.
+  std::uint64_t hash = 0xCBF29CE484222325ULL;
+  for (const char c : bytes)
+    hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3ULL;
+  return fmt::format("{:016x}", hash);
+}
+
 }  // namespace nerode::grader

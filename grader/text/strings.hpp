@@ -62,6 +62,9 @@ std::optional<double> to_decimal(std::string_view text);
 /// A break between two digits is kept, so that `1-1` is not `11`.
 std::string folded(std::string_view key);
 
+/// Sixteen hexadecimal digits that change when the bytes do. They are the same on every machine.
+std::string digest_of(std::string_view bytes);
+
 /// The candidate that `text` is most likely a slip for, if any is close.
 std::optional<std::string> nearest(std::string_view text, const Strings& candidates);
 /// "did you mean `q2`?", or else `otherwise`.

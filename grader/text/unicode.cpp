@@ -24,11 +24,11 @@ const utf8proc_uint8_t* as_bytes(std::string_view text) {
   return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
 }
 
-void append_composed(std::string& text, std::string_view piece) {
+void append_composed(std::string& text, std::string_view piece, unsigned options = 0) {
   utf8proc_uint8_t* result = nullptr;
   const auto length =
       utf8proc_map(as_bytes(piece), std::ssize(piece), &result,
-                   static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE));
+                   static_cast<utf8proc_option_t>(UTF8PROC_STABLE | UTF8PROC_COMPOSE | options));
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(result, std::free);
   text += length < 0 ? piece : std::string_view(reinterpret_cast<const char*>(result), length);
 }
@@ -78,6 +78,14 @@ std::string normalized(std::string_view bytes) {
   }
   append_composed(text, piece);
   return text;
+}
+
+std::string without_case_or_accents(std::string_view text) {
+  constexpr std::size_t longest_name = 300;
+  std::string plain;
+  append_composed(plain, shortened(text, longest_name),
+                  UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK | UTF8PROC_COMPAT);
+  return plain;
 }
 
 }  // namespace nerode::grader

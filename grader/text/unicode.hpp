@@ -19,5 +19,7 @@ void append_utf8(std::string& text, char32_t code_point);
 /// Valid UTF-8 in composed form (NFC). A byte that is not UTF-8 is taken as Windows-1252.
 std::string normalized(std::string_view bytes);
 bool is_utf8(std::string_view bytes);
+/// For comparing names: `ÉLÉA` gives `elea`.
+std::string without_case_or_accents(std::string_view text);
 
 }  // namespace nerode::grader

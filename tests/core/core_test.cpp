@@ -26,7 +26,7 @@ TEST(Core, TurnsNamedBytesIntoEveryReport) {
       list_files({{"right_7_1_p.yaml", "{start: a, accept: [a], transitions: {a: {0: a}}}"},
                   {"wrong_8_2_p.yaml", "{start: a, accept: [a], transitions: {a: {1: a}}}"},
                   {"zipped_9_3_p.zip", "PK\x03\x04 and so on"}}),
-      assignment.ids(), nullptr);
+      {assignment.ids()}, nullptr);
 
   std::map<std::string, std::string> files;
   const ClassOutput output{
@@ -37,7 +37,7 @@ TEST(Core, TurnsNamedBytesIntoEveryReport) {
   ClassRun(assignment, {}).grade(roster, {.for_pages = true}, output, notes);
 
   EXPECT_THAT(files["canvas.csv"], HasSubstr("right,7,,1\r\n"));
-  EXPECT_THAT(files["canvas.csv"], HasSubstr("zipped,9,,\r\n"));
+  EXPECT_THAT(files["canvas.csv"], testing::Not(HasSubstr("zipped")));
   EXPECT_THAT(files["results.json"], HasSubstr(R"("wrongly_accepted":["1","11","111"])"));
   EXPECT_THAT(files["feedback/wrong.html"], HasSubstr(R"(<table class="transitions">)"));
   EXPECT_THAT(files["index.html"], HasSubstr("feedback/wrong.html"));

@@ -8,10 +8,14 @@
 #include "formats/list.hpp"
 #include "formats/symbols_seen.hpp"
 #include "platforms/list.hpp"
+#include "reports/class_run.hpp"
 #include "reports/json.hpp"
 #include "reports/text_report.hpp"
+#include "system/parallel.hpp"
 #include "system/zip.hpp"
 #include "text/decode.hpp"
+#include "text/maths.hpp"
+#include "text/unicode.hpp"
 #include "text/yaml/document.hpp"
 
 namespace nerode::tests {
@@ -77,10 +81,9 @@ const Assignment& every_type() {
 
 /// One student's file or zip, all the way to the report, with a problem of every type.
 void fuzz_submission(std::string_view bytes) {
-  const Student student{
-      .name = "student",
-      .files = {{.path = "file", .own_path = "file", .bytes = std::string(bytes)}},
-      .unzip = unzip_bytes};
+  const Student student{{"student"},
+                        {{.path = "file", .own_path = "file", .bytes = std::string(bytes)}},
+                        unzip_bytes};
   const StudentResult result =
       grade_student(every_type(), student, {.steps = 100'000, .for_pages = true});
   for (const ProblemResult& problem : result.problems) {
@@ -101,18 +104,55 @@ void fuzz_assignment(std::string_view bytes) {
   require(is_blank(sheet.root), "the answer sheet is not blank");
 }
 
-void fuzz_worksheet(std::string_view bytes) {
-  ClassSummary summary(every_type());
-  summary.rows.push_back({"student", "moodle", "1", 2, false, {}});
+void fuzz_class(const std::vector<FileView>& files,
+                const std::function<ClassInputs(Notes&)>& inputs) {
   try {
     Notes notes;
-    require(!moodle()
-                 .prepare_import({decode("worksheet", bytes, notes)})(summary, notes)
-                 .value()
-                 .empty(),
-            "the worksheet is lost");
+    const ClassRun run(every_type(), inputs(notes));
+    const Roster roster =
+        run.identified(roster_of_folder(list_files(files), run.clues(), nullptr), notes);
+    std::string json;
+    run.grade(roster, {.steps = 100'000},
+              {.run = on_threads(1),
+               .json = [&](std::string_view text) { json += text; },
+               .file = [](const PackedFile&) {},
+               .draw = [](const Strings& graphs) { return std::vector<Picture>(graphs.size()); }},
+              notes);
+    require(Json::accept(json), "the results are not JSON");
   } catch (const InputError& error) {
     require(!error.diagnostic().help.empty(), "a refusal has no mend");
+  }
+}
+
+void fuzz_worksheet(std::string_view bytes) {
+  const std::vector<FileView> files{{"student_1_assignsubmission_file/a.txt", ""}};
+  fuzz_class(files, [&](Notes& notes) { return ClassInputs{{decode("worksheet", bytes, notes)}}; });
+  fuzz_class(files, [&](Notes& notes) {
+    return ClassInputs{.list = ClassList(decode("list", bytes, notes))};
+  });
+}
+
+void fuzz_adjustments(std::string_view bytes) {
+  fuzz_class({{"student.yaml", ""}}, [&](Notes& notes) {
+    return ClassInputs{
+        .adjustments = read_adjustments(decode("adjustments", bytes, notes), every_type(), notes)};
+  });
+}
+
+/// Up to a blank line, each line is a file's name. Each file holds what follows.
+void fuzz_download(std::string_view bytes) {
+  const std::size_t end = std::min(bytes.find("\n\n"), bytes.size());
+  const auto file_called = [&](std::string_view name) {
+    return FileView{std::string(name), bytes.substr(end)};
+  };
+  fuzz_class(mapped(lines_of(bytes.substr(0, end)), file_called),
+             [](Notes&) { return ClassInputs(); });
+}
+
+void fuzz_prompt(std::string_view bytes) {
+  for (const Stretch& part : stretches_of(normalized(bytes), Alphabet({"0"}))) {
+    require(!contains(maths_as_html(part.text).value_or(""), "<script"), "markup reaches the page");
+    require(fault_in_maths(part.text + " \\input").has_value(), "a command reaches LaTeX");
   }
 }
 
@@ -123,7 +163,10 @@ const std::map<std::string, FuzzTarget>& fuzz_targets() {
     std::map<std::string, FuzzTarget> all{{"regex", fuzz_regex},
                                           {"submission", fuzz_submission},
                                           {"assignment", fuzz_assignment},
-                                          {"worksheet", fuzz_worksheet}};
+                                          {"worksheet", fuzz_worksheet},
+                                          {"adjustments", fuzz_adjustments},
+                                          {"download", fuzz_download},
+                                          {"prompt", fuzz_prompt}};
     for (const char* name : {"yaml", "html"})
       all[name] = std::bind_front(fuzz_format, Format());
     for (const Format& format : formats())

@@ -12,7 +12,7 @@ enum class RecordRole : std::uint8_t { from, label, to, other };
 RecordRole role_of_key(std::string_view key);
 
 /// `start` for `isInitial`, and `accept` for `final`: the keys by which a state marks itself.
-std::optional<Part> flag_named(std::string_view key);
+std::optional<Part> flag_named(std::string_view spelling);
 
 bool has_automaton_shape(const Node& node);
 /// Nothing if it has the usual shape already. Throws InputError.

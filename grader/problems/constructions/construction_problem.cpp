@@ -61,6 +61,7 @@ class ConstructionProblem final : public Problem {
       reference_ = read_language(reference, scope);
     } else {
       reference_ = read_rules_as_reference(reference, *setting.scope.notes);
+      own_rules_ = yaml_text(reference);
       if (setting.fields.find("examples") == nullptr) ask_for_examples(reference.place, concerns_);
     }
     check_operation_examples(setting, inputs_, reference_);
@@ -94,6 +95,16 @@ class ConstructionProblem final : public Problem {
             {{"for", fmt::format("the variables, as in  {{q: Q{}, a: Σ}}", n)},
              {"start", fmt::format("as in  [s{}]", n)},
              {"accept", fmt::format("as in  [q if q in A{}]", n)}}};
+  }
+
+  Statement statement() const override {
+    Strings terms = sheet_notes().above;
+    if (assumes_reachable_) terms.emplace_back("You may assume that every state is reachable.");
+    return {terms};
+  }
+
+  void solve(const Offer& offer) const override {
+    offer_known_answers(own_rules_, "known/constructions/", offer);
   }
 
   void review(Notes& notes) const override { notes.add(concerns_); }
@@ -253,6 +264,7 @@ class ConstructionProblem final : public Problem {
   bool wants_dfa_;
   bool part_marks_;
   Recipe reference_;
+  std::string own_rules_;
   Notes concerns_;
   JudgementCache cache_;
 };

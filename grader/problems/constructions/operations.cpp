@@ -6,6 +6,7 @@
 
 #include "problems/references/examples.hpp"
 #include "problems/runs.hpp"
+#include "text/assets.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -105,6 +106,21 @@ Judgement judge_by_testing(
 
 std::string cache_settings(const Grading& grading) {
   return fmt::format("{} {} {} ", grading.steps, grading.words, grading.for_pages);
+}
+
+void offer_known_answers(const std::string& own, std::string_view folder, const Offer& offer) {
+  std::vector<Solution> solutions;
+  if (!own.empty()) solutions.push_back({own});
+  for (const auto& [path, text] : assets()) {
+    if (!path.starts_with(folder)) continue;
+    Solution& solution = solutions.emplace_back();
+    for (const std::string_view line : lines_of(text))
+      if (line.starts_with('#'))
+        solution.idea += line.substr(1);
+      else
+        solution.answer += std::string(line) + "\n";
+  }
+  offer_each(solutions, offer);
 }
 
 }  // namespace nerode::grader

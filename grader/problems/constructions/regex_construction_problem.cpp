@@ -29,6 +29,7 @@ class RegexConstructionProblem final : public Problem {
       on_dfas_ = read_language(reference, scope);
     } else {
       table_.emplace(reference, alphabet_, notation_, *scope.notes);
+      own_table_ = yaml_text(reference);
       on_dfas_ = [this](const std::vector<Dfa>& inputs, const Budget& budget) {
         return expected(to_regex(to_nfa(inputs[0]), budget), budget);
       };
@@ -53,6 +54,14 @@ class RegexConstructionProblem final : public Problem {
           "credit.";
     }
     return judgement;
+  }
+
+  Statement statement() const override {
+    return {{"Give f(R) for each case of R: ∅, ε, a symbol, a union, a concatenation and a star."}};
+  }
+
+  void solve(const Offer& offer) const override {
+    offer_known_answers(own_table_, "known/tables/", offer);
   }
 
   void review(Notes& notes) const override { notes.add(concerns_); }
@@ -103,6 +112,7 @@ class RegexConstructionProblem final : public Problem {
   bool extended_;
   bool part_marks_;
   std::optional<RegexTable> table_;
+  std::string own_table_;
   Recipe on_dfas_;
   Notes concerns_;
   JudgementCache cache_;

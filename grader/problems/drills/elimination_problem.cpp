@@ -1,5 +1,8 @@
 // `elimination`: rip the given automaton's states in any order, and list the edges after each rip.
+#include <nerode/properties/yaml.hpp>
+
 #include "formats/formats.hpp"
+#include "formats/working.hpp"
 #include "formats/yaml/state_names.hpp"
 #include "problems/drills/compound_names.hpp"
 #include "problems/drills/given.hpp"
@@ -80,6 +83,28 @@ class EliminationProblem final : public Problem {
                                            name_of(start()), name_of(end())),
                                "  - rip: q", "    edges:", "      p -> r: 'a regex'"});
     return {lines};
+  }
+
+  Statement statement() const override {
+    return {{fmt::format("Call the new start {} and the new end {}.", code(name_of(start())),
+                         code(name_of(end())))},
+            {{"The given automaton", given_}}};
+  }
+
+  void solve(const Offer& offer) const override {
+    const Budget budget = Budget::of_steps(limits::steps_per_answer);
+    const auto quoted = properties::yaml_scalar;
+    Solution solution{"steps:\n", "Any order will do. This one keeps the labels short."};
+    by_elimination(given_, notation_, budget, &solution.working);
+    Gnfa gnfa(given_.nfa, budget);
+    while (const auto q = gnfa.cheapest_state(budget)) {
+      solution.answer += fmt::format("  - rip: {}\n    edges:\n", quoted(name_of(*q)));
+      for (const Bypass& edge : gnfa.rip(*q, budget))
+        solution.answer +=
+            fmt::format("      {}: {}\n", quoted(name_of(edge.from) + " -> " + name_of(edge.to)),
+                        quoted(to_string(edge.result, given_.nfa.alphabet(), notation_)));
+    }
+    offer(solution);
   }
 
  private:

@@ -5,8 +5,10 @@
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/simulate.hpp>
 
+#include "formats/working.hpp"
 #include "problems/drills/given.hpp"
 #include "problems/languages/hints.hpp"
+#include "problems/languages/solutions.hpp"
 #include "problems/list.hpp"
 #include "problems/references/reference.hpp"
 #include "problems/runs.hpp"
@@ -67,6 +69,16 @@ class MinimizeProblem final : public Problem {
   SheetNotes sheet_notes() const override {
     return {as_listing("The given DFA:", given_),
             "One row for each state. Any names will do, such as {p, q} for two that are merged."};
+  }
+
+  Statement statement() const override { return {.given = {{"The given DFA", given_}}}; }
+
+  void solve(const Offer& offer) const override {
+    std::string working;
+    const NamedNfa merged =
+        by_merging(given_, Budget::of_steps(limits::steps_per_answer), &working);
+    offer(solution_that_is(
+        merged, "Each state is named after the first of those that it stands for.", working));
   }
 
  private:

@@ -58,6 +58,18 @@ class SubsetProblem final : public Problem {
                         given_.nfa.alphabet().names().front())};
   }
 
+  Statement statement() const override {
+    return {{"Name the states as " + exercise_.naming + "."}, {{"The given NFA", given_}}};
+  }
+
+  void solve(const Offer& offer) const override {
+    offer(table_solution(exercise_,
+                         "Start with all that the NFA can reach before it reads anything. For each "
+                         "set and symbol, take "
+                         "the moves of its states and then the ε-moves. Each new set gets a row. A "
+                         "set accepts if one of its states does."));
+  }
+
   void review(Notes& notes) const override {
     if (as_dfa(given_.nfa)) {
       notes.warn(place_, "this automaton is a DFA already, so handing it back is a right answer",

@@ -1,5 +1,6 @@
 #include "problems/drills/table_problem.hpp"
 
+#include "problems/languages/solutions.hpp"
 #include "problems/problem.hpp"
 #include "problems/runs.hpp"
 
@@ -123,6 +124,24 @@ Judgement judge_table(const Content& answer, const TableExercise& exercise, cons
         counterexamples(comparison, alphabet, culprit_of("Your automaton", written.machine)));
   if (grading.for_pages) judgement.add(figure_of("Your automaton", written.machine, comparison));
   return judgement;
+}
+
+Solution table_solution(const TableExercise& exercise, std::string idea) {
+  const TableMethod& method = exercise.methods[0];
+  const Alphabet& alphabet = exercise.result.alphabet();
+  std::vector<TableMethod::Meaning> rows{method.start};
+  std::vector<State> table;
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    for (const Symbol a : alphabet.symbols()) {
+      const TableMethod::Meaning target = method.next(rows[row], a);
+      table.push_back(
+          to_state(static_cast<std::size_t>(std::ranges::find(rows, target) - rows.begin())));
+      if (table.back() == to_state(rows.size())) rows.push_back(target);
+    }
+  }
+  const NamedNfa machine{to_nfa(Dfa(alphabet, table, State{0}, mapped(rows, method.accepts))),
+                         mapped(rows, method.name_of)};
+  return solution_that_is(machine, std::move(idea));
 }
 
 }  // namespace nerode::grader

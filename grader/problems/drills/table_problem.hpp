@@ -23,4 +23,7 @@ struct TableExercise {
 Judgement judge_table(const Content& answer, const TableExercise& exercise, const Grading& grading,
                       Notes& notes);
 
+/// The table by the usual convention, with its rows in the order in which they are reached.
+Solution table_solution(const TableExercise& exercise, std::string idea);
+
 }  // namespace nerode::grader

@@ -7,6 +7,7 @@
 #include "formats/formats.hpp"
 #include "formats/grammar.hpp"
 #include "problems/languages/rules.hpp"
+#include "problems/languages/solutions.hpp"
 #include "problems/languages/wrong_answer.hpp"
 #include "problems/list.hpp"
 #include "problems/references/examples.hpp"
@@ -31,6 +32,16 @@ std::optional<Regex> regex_if_written(const Node& language, const Scope& scope) 
   if (!text.is_scalar()) return std::nullopt;
   Notes ignored;
   return read_regex({text.token("a regex")}, scope.alphabet, scope.notation, ignored).regex;
+}
+
+AsWritten as_written(const Node& language, const Reference& reference, Scope scope) {
+  constexpr std::size_t most_states = 100;
+  Notes ignored;
+  scope.notes = &ignored;
+  const auto automaton =
+      reference.source().size() <= most_states ? read_if_automaton(language, scope) : std::nullopt;
+  return {regex_if_written(language, scope),
+          automaton ? std::optional(automaton->machine) : std::nullopt};
 }
 
 /// Where a grammar is asked for, `S: 0S | 1` is a rule, though `S` and `A` are keys of an automaton
@@ -67,6 +78,7 @@ class LanguageProblem final : public Problem {
         reference_place_(setting.fields.require("reference").place),
         reference_(build_language(setting.fields.require("reference"), setting.scope),
                    regex_if_written(setting.fields.require("reference"), setting.scope)),
+        written_(as_written(setting.fields.require("reference"), reference_, setting.scope)),
         credit_(setting.fields.choice("credit", CreditRule::closeness)),
         rules_{setting.fields.whole_number("max_states"), setting.fields.flag("complete"),
                setting.fields.flag("minimal"), setting.fields.choice("form", Linearity::either),
@@ -101,6 +113,24 @@ class LanguageProblem final : public Problem {
     return {.below = fmt::format("One row for each state, as in  q0: {{{}: {}}}",
                                  alphabet_.names().front(),
                                  form_ == Form::dfa ? "q1" : "[q0, q1], ε: q2")};
+  }
+
+  Statement statement() const override {
+    Strings terms = terms_of(rules_);
+    if (form_ == Form::regex)
+      terms.emplace_back(notation_ == Notation::posix ? "Write | for union; + means one or more."
+                                                      : "Write + for union.");
+    if (extended_) terms.emplace_back("You may use intersection, complement and reversal.");
+    return {terms};
+  }
+
+  void solve(const Offer& offer) const override {
+    if (form_ == Form::regex)
+      offer_regexes(reference_, written_, notation_, offer);
+    else if (form_ == Form::grammar)
+      offer_grammars(reference_, offer);
+    else
+      offer_automata(reference_, written_, form_ == Form::nfa, offer);
   }
 
   void review(Notes& notes) const override {
@@ -240,7 +270,7 @@ class LanguageProblem final : public Problem {
       assess(judgement,
              {attempt.machine, to_repair, attempt.regex, comparison, attempt.wrong_kind.empty(),
               attempt.form == Form::grammar},
-             reference_, credit_, grading.steps, grading.for_pages);
+             reference_, credit_, grading.steps);
       if (comparison.cut_short)
         judgement.mark.explanation += " The budget ran out in the search for more counterexamples.";
     }
@@ -278,6 +308,7 @@ class LanguageProblem final : public Problem {
   Notation notation_;
   Place reference_place_;
   Reference reference_;
+  AsWritten written_;
   CreditRule credit_;
   Rules rules_;
   double rule_credit_;

@@ -17,6 +17,19 @@ bool is_minimal(const Dfa& dfa) {
 
 }  // namespace
 
+Strings terms_of(const Rules& rules) {
+  Strings terms;
+  if (rules.max_states)
+    terms.push_back(fmt::format("Use at most {}.", counted(*rules.max_states, "state")));
+  if (rules.complete) terms.emplace_back("Leave out no transition.");
+  if (rules.minimal) terms.emplace_back("The DFA must be minimal.");
+  if (rules.linearity != Linearity::either)
+    terms.push_back(fmt::format("The grammar must be {}-linear.",
+                                rules.linearity == Linearity::left ? "left" : "right"));
+  if (rules.strict) terms.emplace_back("Each rule must have exactly one symbol, or be ε.");
+  return terms;
+}
+
 Strings broken_rules(const WrittenAutomaton& automaton, const Rules& rules) {
   Strings broken;
   const std::size_t states = automaton.machine.nfa.size();

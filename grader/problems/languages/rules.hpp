@@ -18,6 +18,9 @@ struct Rules {
   bool strict = false;
 };
 
+/// The rules, as sentences for a handout.
+Strings terms_of(const Rules& rules);
+
 /// Each rule that the automaton breaks, as the end of a sentence that starts with "it".
 Strings broken_rules(const WrittenAutomaton& automaton, const Rules& rules);
 Strings broken_rules(const RegularGrammar& grammar, const Rules& rules);

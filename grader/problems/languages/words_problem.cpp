@@ -2,6 +2,7 @@
 #include <array>
 #include <nerode/engine/analysis.hpp>
 #include <nerode/engine/simulate.hpp>
+#include <nlohmann/json.hpp>
 
 #include "formats/formats.hpp"
 #include "problems/list.hpp"
@@ -75,6 +76,24 @@ class WordsProblem final : public Problem {
         .beside = {{"accept", fmt::format("a list of {} in the language, as in  [\"...\", \"...\"]",
                                           counted(wanted_[1], "word"))},
                    {"reject", fmt::format("and of {} outside it", counted(wanted_[0], "word"))}}};
+  }
+
+  Statement statement() const override {
+    return {{fmt::format("Give {} in the language, and {} outside it.", counted(wanted_[1], "word"),
+                         wanted_[0])}};
+  }
+
+  void solve(const Offer& offer) const override {
+    const auto& dfa = reference_.minimal();
+    if (!dfa) return;
+    const auto list_of = [&](const std::vector<Word>& words) {
+      return join(mapped(spelt(words, dfa->alphabet()),
+                         [](const std::string& word) { return json_text(word); }),
+                  ", ");
+    };
+    offer({fmt::format("accept: [{}]\nreject: [{}]\n", list_of(first_accepted(*dfa, wanted_[1])),
+                       list_of(first_rejected(*dfa, wanted_[0]))),
+           "Try the words in order of length. These are the first of each kind."});
   }
 
   void review(Notes& notes) const override {

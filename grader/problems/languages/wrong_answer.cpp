@@ -7,6 +7,9 @@
 namespace nerode::grader {
 namespace {
 
+/// A class keeps the names in each wrong answer, to see who shares unusual ones.
+constexpr std::size_t most_compared_names = 60;
+
 /// A minimal DFA is numbered canonically, so its table names its language. A class keeps one of
 /// these for each mistake, so a long table gives way to its hash.
 std::string fingerprint(const Dfa& minimal) {
@@ -17,7 +20,7 @@ std::string fingerprint(const Dfa& minimal) {
     for (const Symbol a : minimal.alphabet().symbols())
       text += std::to_string(minimal.next(q, a)) + ',';
   }
-  return text.size() <= longest ? text : std::to_string(std::hash<std::string>()(text));
+  return text.size() <= longest ? text : digest_of(text);
 }
 
 Dfa language_of(const WrongAnswer& answer, const Budget& budget) {
@@ -72,7 +75,7 @@ void award(Judgement& judgement, const std::optional<Credit>& credit) {
 }  // namespace
 
 void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& reference,
-            CreditRule rule, std::uint64_t steps, bool name_mistake) {
+            CreditRule rule, std::uint64_t steps) {
   const auto& minimal = reference.minimal();
   const auto gap = !minimal ? std::nullopt : within(steps / 4, [&](const Budget& budget) {
     return gap_between(language_of(answer, budget), *minimal, budget);
@@ -80,7 +83,9 @@ void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& re
   Distance distance;
   if (gap) {
     add_hints(judgement, answer, *gap, steps / 16);
-    if (name_mistake) judgement.add(evidence::mistake(fingerprint(gap->answer)));
+    judgement.add(evidence::language(fingerprint(gap->answer)));
+    if (answer.machine.names.size() <= most_compared_names)
+      judgement.add(evidence::state_names(answer.machine.names));
     distance = distance_of(answer, reference, *gap, steps);
     if (distance.repair && answer.is_right_kind)
       judgement.add({evidence::hint(distance.hint), evidence::repair(std::move(*distance.repair))});

@@ -25,8 +25,8 @@ struct WrongAnswer {
 };
 
 /// Each part has a share of `steps` to itself, so that running out in one does not change another.
-/// With `name_mistake`, also sets the text by which wrong answers are grouped.
+
 void assess(Judgement& judgement, const WrongAnswer& answer, const Reference& reference,
-            CreditRule rule, std::uint64_t steps, bool name_mistake);
+            CreditRule rule, std::uint64_t steps);
 
 }  // namespace nerode::grader

@@ -2,6 +2,7 @@
 #include "formats/formats.hpp"
 #include "problems/list.hpp"
 #include "problems/proofs/bounds.hpp"
+#include "problems/proofs/guesses.hpp"
 #include "problems/proofs/pattern_language.hpp"
 #include "problems/references/examples.hpp"
 
@@ -47,6 +48,8 @@ class FoolingSetProblem final : public Problem {
                                     fields.text("suffix").value().text)));
     return judgement;
   }
+
+  void solve(const Offer& offer) const override { offer_fooling_sets(alphabet_, offer); }
 
  private:
   /// Why the suffix fails for this pair, if it does.

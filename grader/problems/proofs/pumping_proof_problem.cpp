@@ -5,6 +5,7 @@
 #include "problems/judgement.hpp"
 #include "problems/list.hpp"
 #include "problems/proofs/bounds.hpp"
+#include "problems/proofs/guesses.hpp"
 #include "problems/proofs/pattern_language.hpp"
 #include "problems/references/examples.hpp"
 #include "text/decode.hpp"
@@ -215,6 +216,10 @@ class PumpingProofProblem final : public Problem {
     judgement.add(evidence::typed(fmt::format(
         "word: {}\npump: {}", fields.text("word").value().text, fields.text("pump").value().text)));
     return judgement;
+  }
+
+  void solve(const Offer& offer) const override {
+    offer_pumping_proofs(language_.alphabet(), offer);
   }
 
  private:

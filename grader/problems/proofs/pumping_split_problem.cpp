@@ -3,6 +3,7 @@
 #include <nerode/engine/patterns.hpp>
 #include <nerode/engine/pumping.hpp>
 #include <nerode/engine/simulate.hpp>
+#include <nlohmann/json.hpp>
 
 #include "formats/formats.hpp"
 #include "problems/list.hpp"
@@ -51,13 +52,30 @@ class PumpingSplitProblem final : public Problem {
                          show(word_), p_)}};
   }
 
+  Statement statement() const override {
+    return {{fmt::format("The word is {}, and p is {}.", show(word_), p_)}};
+  }
+
+  void solve(const Offer& offer) const override {
+    const auto split = first_split();
+    if (!split) return;
+    const auto quoted = [&](const Word& word) { return json_text(dfa_.alphabet().spell(word)); };
+    offer(
+        {fmt::format("x: {}\ny: {}\nz: {}\n", quoted(split->x), quoted(split->y), quoted(split->z)),
+         fmt::format(
+             "Here |y| = {} and |xy| = {}. With i = 0 the word is {}, and with i = 2 it is {}. "
+             "These are in the language, and so is x yⁱ z for every other i.",
+             split->y.size(), split->x.size() + split->y.size(), show(pump(*split, 0)),
+             show(pump(*split, 2)))});
+  }
+
   void review(Notes& notes) const override {
     if (!accepts(dfa_, word_)) {
       notes.error(place_, "this word is not in the language", "choose one that is");
     } else if (word_.size() < p_) {
       notes.error(place_, "this word is shorter than p, so the lemma says nothing of it",
                   "choose a longer word, or a smaller p");
-    } else if (!has_a_split()) {
+    } else if (p_ < dfa_.size() && !first_split()) {
       notes.error(place_, fmt::format("this word has no split that pumps with p = {}", p_),
                   fmt::format("any p of {} or more has one", dfa_.size()));
     }
@@ -66,13 +84,16 @@ class PumpingSplitProblem final : public Problem {
  private:
   std::string show(const Word& word) const { return short_word(word, dfa_.alphabet()); }
 
-  bool has_a_split() const {
-    if (p_ >= dfa_.size()) return true;
-    for (auto z = word_.begin() + 1; z <= word_.begin() + static_cast<std::ptrdiff_t>(p_); ++z) {
+  std::optional<Split> first_split() const {
+    for (auto z = word_.begin();
+         z != word_.begin() + static_cast<std::ptrdiff_t>(std::min(p_, word_.size()));) {
+      ++z;
       for (auto y = word_.begin(); y < z; ++y)
-        if (!first_failing_pump(dfa_, {{word_.begin(), y}, {y, z}, {z, word_.end()}})) return true;
+        if (const Split split{{word_.begin(), y}, {y, z}, {z, word_.end()}};
+            !first_failing_pump(dfa_, split))
+          return split;
     }
-    return false;
+    return std::nullopt;
   }
 
   Judgement test(const Split& split, const Budget& budget) const {

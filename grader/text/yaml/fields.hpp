@@ -14,6 +14,9 @@ class Fields {
   Fields(const Node& map, std::string what, Keys keys);
 
   const Place& place() const { return map_->place; }
+  const Node& map() const { return *map_; }
+  /// Another map with the same keys.
+  Fields for_map(const Node& map) const { return {map, what_, keys_}; }
   /// A key without a value counts as absent.
   const Node* find(std::string_view key) const;
   const Node& require(std::string_view key) const;

@@ -149,23 +149,45 @@ std::optional<std::size_t> plain_value_of(std::string_view line, std::string_vie
 
 /// A comment is set off by a space after its `#`, and follows a full stop or a wide gap.
 void find_in_prose(const SourcePointer& source, const TextLine& line, std::size_t from,
-                   bool is_title, Offsets& found, Notes& notes) {
+                   const std::string& name, Offsets& found, Notes& notes) {
   for (auto at = line.text.find('#', from); at != nowhere; at = line.text.find('#', at + 1)) {
     const std::string_view before = line.text.substr(0, at);
     if (!before.ends_with(' ')) continue;
     const Place place{source, line.offset + at};
     if (line.text.substr(at + 1).starts_with(' ')) {
-      if (is_title || at == from || before.ends_with("  ")) return;
+      if (name == "title" || at == from || before.ends_with("  ")) return;
       if (is_one_of(trimmed(before).back(), ".?!}")) {
         notes.note(place, "this `#` was read as the start of a comment",
-                   "if it is a part of the prompt, put the prompt in single quotes");
+                   fmt::format("if it is a part of the {0}, put the {0} in single quotes", name));
         return;
       }
-      notes.note(place, "this `#` was read as a part of the prompt",
-                 "if it starts a comment, put the prompt in single quotes");
+      notes.note(place, "this `#` was read as a part of the " + name,
+                 fmt::format("if it starts a comment, put the {} in single quotes", name));
     }
     found.push_back(place.offset);
   }
+}
+
+Offsets prose_hashes(const SourcePointer& source, const std::string& name, Notes& notes) {
+  Offsets found;
+  std::optional<std::size_t> key_column;
+  for (const TextLine& line : filled_lines(source->text(), {0, source->text().size()})) {
+    if (key_column && line.indent() > *key_column) {
+      find_in_prose(source, line, line.indent(), name, found, notes);
+      continue;
+    }
+    key_column.reset();
+    if (const auto title = plain_value_of(line.text, "title:")) {
+      find_in_prose(source, line, *title, "title", found, notes);
+    } else if (const auto prompt = plain_value_of(line.text, name + ":")) {
+      const std::size_t key = line.text.find(name + ":");
+      const bool in_braces = contains(line.text.substr(0, key), "{");
+      const std::size_t end = in_braces ? line.text.find(": ", *prompt) : nowhere;
+      find_in_prose(source, {line.offset, line.text.substr(0, end)}, *prompt, name, found, notes);
+      if (!in_braces) key_column = key;
+    }
+  }
+  return found;
 }
 
 }  // namespace
@@ -179,26 +201,20 @@ Offsets symbol_hashes(std::string_view text, const Span& answer, const Alphabet&
   return SymbolHashFinder(filled_lines(text, answer), alphabet, keys).find();
 }
 
-Offsets prompt_hashes(const SourcePointer& source, Notes& notes) {
-  Offsets found;
-  std::optional<std::size_t> key_column;
-  for (const TextLine& line : filled_lines(source->text(), {0, source->text().size()})) {
-    if (key_column && line.indent() > *key_column) {
-      find_in_prose(source, line, line.indent(), false, found, notes);
-      continue;
-    }
-    key_column.reset();
-    if (const auto title = plain_value_of(line.text, "title:")) {
-      find_in_prose(source, line, *title, true, found, notes);
-    } else if (const auto prompt = plain_value_of(line.text, "prompt:")) {
-      const std::size_t key = line.text.find("prompt:");
-      const bool in_braces = contains(line.text.substr(0, key), "{");
-      const std::size_t end = in_braces ? line.text.find(": ", *prompt) : nowhere;
-      find_in_prose(source, {line.offset, line.text.substr(0, end)}, *prompt, false, found, notes);
-      if (!in_braces) key_column = key;
-    }
+Document read_with_prose(const SourcePointer& source, const std::string& name, Notes& notes) {
+  Notes on_hashes;
+  const Offsets hashes = prose_hashes(source, name, on_hashes);
+  try {
+    Document document = read_yaml(source, {{0, source->text().size()}}, hashes);
+    notes.add(on_hashes);
+    return document;
+  } catch (const InputError&) {
+    if (hashes.empty()) throw;
   }
-  return found;
+  Document document = read_yaml(source);
+  notes.warn({source, hashes.front()}, "this `#` was read as the start of a comment",
+             "if it is a part of the text, put the text in single quotes");
+  return document;
 }
 
 std::optional<Token> cut_off(const Token& text, const Alphabet& alphabet) {

@@ -5,6 +5,7 @@
 
 #include <nerode/engine/alphabet.hpp>
 
+#include "text/yaml/document.hpp"
 #include "text/yaml/mend.hpp"
 
 namespace nerode::grader {
@@ -15,8 +16,8 @@ bool has_hash_symbol(const Alphabet& alphabet);
 Offsets symbol_hashes(std::string_view text, const Span& answer, const Alphabet& alphabet,
                       const Strings& keys);
 
-/// The offsets within an assignment's prompts and title. Each doubtful one leaves a note.
-Offsets prompt_hashes(const SourcePointer& source, Notes& notes);
+/// Reads a file in which `title` and the key `name` hold prose, where `#3` is no comment.
+Document read_with_prose(const SourcePointer& source, const std::string& name, Notes& notes);
 
 /// What a comment took from the end of unquoted text, if it could as well be more of the text.
 std::optional<Token> cut_off(const Token& text, const Alphabet& alphabet);

@@ -49,4 +49,48 @@ Token Node::token(std::string_view wanted) const {
        fmt::format("write {} here, in single quotes if it holds `:`, `#` or brackets", wanted));
 }
 
+namespace {
+
+std::string in_quotes_if_needed(const std::string& text, bool is_in_flow) {
+  const bool is_plain = !text.empty() && trimmed(text) == text &&
+                        !is_one_of(text[0], "[]{}*&!|>'\"%@`#-?,:") &&
+                        !contains_any(text, {": ", " #"}) && !text.ends_with(':') &&
+                        (!is_in_flow || text.find_first_of(",[]{}") == std::string::npos);
+  return is_plain ? text : "'" + replaced(text, "'", "''") + "'";
+}
+
+std::string flow_text(const Node& node, bool is_in_flow) {
+  if (node.is_empty()) return "";
+  if (node.is_scalar()) return in_quotes_if_needed(node.text, is_in_flow);
+  if (node.is_list())
+    return "[" +
+           join(mapped(node.items, [](const Node& item) { return flow_text(item, true); }), ", ") +
+           "]";
+  const auto entry_text = [](const Entry& entry) {
+    return flow_text(entry.key, true) +
+           (entry.value.is_empty() ? "" : ": " + flow_text(entry.value, true));
+  };
+  return "{" + join(mapped(node.entries(), entry_text), ", ") + "}";
+}
+
+}  // namespace
+
+std::string yaml_text(const Node& node) {
+  constexpr std::size_t longest_line = 60;
+  if (node.is_scalar()) return node.text;
+  if (!node.is_map()) return flow_text(node, false);
+  std::string text;
+  for (const auto& [key, value] : node.entries()) {
+    const std::string line = flow_text(value, false);
+    const bool is_long = !value.is_scalar() && (line.size() > longest_line || contains(line, "->"));
+    text += flow_text(key, false) + (is_long ? ":\n" : ": " + line + "\n");
+    for (std::size_t i = 0; is_long && i < value.items.size(); i += value.is_list() ? 1 : 2) {
+      text += value.is_list() ? "  - " + flow_text(value.items[i], false) + "\n"
+                              : fmt::format("  {}: {}\n", flow_text(value.items[i], false),
+                                            flow_text(value.items[i + 1], false));
+    }
+  }
+  return text;
+}
+
 }  // namespace nerode::grader

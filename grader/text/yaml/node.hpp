@@ -49,6 +49,9 @@ struct Node {
   Token token(std::string_view wanted) const;
 };
 
+/// The tree as YAML again, for a person to read.
+std::string yaml_text(const Node& node);
+
 // For a reader that puts a tree together from text of another kind.
 inline Node scalar_node(const Token& token) {
   return {Node::Kind::scalar, token.text, token.place};

@@ -1,4 +1,4 @@
-#include "reports/working.hpp"
+#include "formats/working.hpp"
 
 #include <algorithm>
 #include <nerode/engine/analysis.hpp>

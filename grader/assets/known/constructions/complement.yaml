@@ -1,0 +1,6 @@
+# Keep M, and accept just where it does not.
+for: {q: Q, a: Σ}
+start: [s]
+accept: [q if q not in A]
+transitions:
+  - q -a-> δ(q, a)

@@ -1,0 +1,6 @@
+# Keep the states of M. On each symbol, do what M does on the other one.
+for: {q: Q, a: Σ}
+start: [s]
+accept: [q if q in A]
+transitions:
+  - q -a-> δ(q, 1-a)

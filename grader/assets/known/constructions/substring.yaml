@@ -1,0 +1,6 @@
+# Keep M. Start in each state that can be reached, and accept wherever an accepting state can be.
+for: {q: Q, r: Q, a: Σ}
+start: ["q if reaches(s, q)"]
+accept: ["q if r in A and reaches(q, r)"]
+transitions:
+  - q -a-> δ(q, a)

@@ -1,0 +1,6 @@
+# Keep M. Guess where the missing first part has led, by starting in each state that can be reached.
+for: {q: Q, a: Σ}
+start: ["q if reaches(s, q)"]
+accept: [q if q in A]
+transitions:
+  - q -a-> δ(q, a)

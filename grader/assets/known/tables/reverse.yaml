@@ -1,0 +1,7 @@
+# Only a concatenation has an order, so only there do the parts change places.
+empty: ∅
+epsilon: ε
+symbol: a
+union: f(R1) | f(R2)
+concat: f(R2) f(R1)
+star: f(R1)*

@@ -1,0 +1,63 @@
+#include "course/solutions.hpp"
+
+#include "formats/formats.hpp"
+
+namespace nerode::grader {
+namespace {
+
+/// Throws InputError and BudgetExceeded.
+Judgement judge_text(const Problem& problem, const std::string& text) {
+  Notes ignored;
+  return problem.judge(read_content(std::make_shared<const Source>("solution", text), ignored),
+                       {.for_pages = true}, ignored);
+}
+
+WorkedAnswer own_answer(const SetProblem& problem, const Token& text) {
+  if (problem.problem->is_manual()) return {{.idea = text.text}};
+  std::string fault;
+  try {
+    const Judgement judgement = judge_text(*problem.problem, text.text);
+    const Feedback feedback = feedback_of(judgement);
+    if (judgement.verdict == Verdict::correct) {
+      return {{.answer = text.text,
+               .picture = feedback.exhibits.empty() ? std::nullopt
+                                                    : std::optional(feedback.exhibits[0].machine)},
+              feedback.checked};
+    }
+    fault = feedback.findings.empty() ? judgement.mark.explanation : feedback.findings[0];
+  } catch (const InputError& error) {
+    fault = error.what();
+  } catch (const BudgetExceeded& error) {
+    fault = error.what();
+  }
+  fail(text.place, "this solution would not earn full marks", "a student would be told: " + fault);
+}
+
+}  // namespace
+
+std::optional<WorkedAnswer> worked_answer(const SetProblem& problem) {
+  if (problem.solution) return own_answer(problem, *problem.solution);
+  // A guess that uses up a whole budget is slow, so only a few such are allowed.
+  constexpr std::size_t most_undecided = 5;
+  std::size_t undecided = 0;
+  std::optional<WorkedAnswer> found;
+  const auto is_last = [&](const Solution& solution) {
+    try {
+      const Judgement judgement = judge_text(*problem.problem, solution.answer);
+      if (judgement.verdict == Verdict::correct) found = {solution, feedback_of(judgement).checked};
+    } catch (const InputError&) {
+      return false;
+    } catch (const BudgetExceeded&) {
+      ++undecided;
+    }
+    return found || undecided == most_undecided;
+  };
+  try {
+    problem.problem->solve(is_last);
+  } catch (const BudgetExceeded&) {
+    return std::nullopt;
+  }
+  return found;
+}
+
+}  // namespace nerode::grader

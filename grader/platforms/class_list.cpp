@@ -1,0 +1,226 @@
+#include "platforms/class_list.hpp"
+
+#include <array>
+
+#include "text/csv.hpp"
+
+namespace nerode::grader {
+namespace {
+
+constexpr std::string_view first_names = "firstname givenname vorname prenom nombre voornaam";
+constexpr std::string_view last_names =
+    "lastname surname familyname nachname nom nomdefamille apellidos achternaam";
+constexpr std::string_view full_names =
+    "student name fullname studentname vollstandigername nomcomplet nombrecompleto volledigenaam";
+constexpr std::string_view handle_columns =
+    "id sid studentid idnumber orgdefinedid sisuserid sisloginid username login netid uid uin "
+    "userid "
+    "email emailaddress mail emailadresse matrikelnummer studentnumber";
+
+bool is_header(const Strings& row) {
+  return std::ranges::any_of(row, [](const std::string& cell) {
+    return std::ranges::any_of(std::array{first_names, last_names, full_names, handle_columns},
+                               [&](std::string_view names) {
+                                 return !cell.empty() && is_among(squeezed_name(cell), names);
+                               });
+  });
+}
+
+/// Each row starts with the same word and a number, as "Participant 7" does.
+bool has_participants(const std::vector<Strings>& rows) {
+  const auto word_of = [](const Strings& row) {
+    return row[0].substr(0, row[0].find_first_of("0123456789"));
+  };
+  return rows.size() > 1 && rows[0].size() > 2 && word_of(rows[1]).size() > 6 &&
+         std::all_of(rows.begin() + 1, rows.end(), [&](const Strings& row) {
+           return word_of(row) == word_of(rows[1]) && !participant_of(row[0]).empty();
+         });
+}
+
+/// `Ada Lovelace`, `Lovelace, Ada`, `ada`, or a name with an address.
+Identity listed_on(std::string_view line) {
+  Identity entry;
+  Strings words;
+  for (const std::string& cell :
+       split_and_trim(replaced(replaced(line, "\t", ","), ";", ","), ',')) {
+    if (!contains(cell, " ") && (!contains(line, ",") || to_number(cell)))
+      entry.handles.push_back(cell);
+    for (const std::string_view word : words_in(cell))
+      if (contains(word, "@"))
+        entry.handles.push_back(replaced(replaced(word, "<", ""), ">", ""));
+      else if (!to_number(word) || contains(cell, " "))
+        words.emplace_back(word);
+  }
+  entry.name = trimmed(line);
+  entry.full_name = join(words, " ");
+  return entry;
+}
+
+/// Canvas runs the last name and the first together.
+Strings spellings_of(const std::string& name) {
+  Strings spellings{"words " + join(words_of_name(name), " ")};
+  std::vector<std::string_view> words = words_in(name);
+  for (std::size_t turns = 0; turns < std::min<std::size_t>(words.size(), 8); ++turns) {
+    spellings.push_back("run " + squeezed_name(join({words.begin(), words.end()}, " ")));
+    std::ranges::rotate(words, words.begin() + 1);
+  }
+  return squeezed_name(name).empty() ? Strings() : spellings;
+}
+
+}  // namespace
+
+ClassList::ClassList(const SourcePointer& source) : file_(source->name()) {
+  const std::vector<Strings> rows = read_csv(source, separator_of(*source));
+  if (has_participants(rows) && is_header(rows[0])) {
+    try {
+      worksheet_.emplace(source, "");
+    } catch (const InputError&) {  // NOLINT(bugprone-empty-catch): it is a table of another kind.
+    }
+  }
+  if (!rows.empty() && is_header(rows[0])) {
+    read_table(rows);
+  } else {
+    for (const Strings& row : rows)
+      if (!trimmed(row[0]).starts_with("# ")) entries_.push_back(listed_on(join(row, ",")));
+  }
+  if (entries_.empty())
+    fail_on_file(file_, "this list has no students",
+                 "give a gradebook export, or one name on each line");
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    const Identity& entry = entries_[i];
+    index_.emplace(entry.platform + " id " + entry.platform_id, i);
+    for (const std::string& handle : entry.handles)
+      for (const std::string& part : {handle, handle.substr(0, handle.find('@'))})
+        index_.emplace("handle " + lower_case(part), i);
+    for (const std::string& spelling : spellings_of(entry.full_name))
+      index_.emplace(spelling, i);
+  }
+}
+
+void ClassList::read_table(const std::vector<Strings>& rows) {
+  const Strings header = mapped(rows[0], squeezed_name);
+  const bool is_canvas = header.size() > 2 && header[0] == "student" && header[1] == "id" &&
+                         std::ranges::count(header, "section") > 0;
+  for (const Strings& row : std::span(rows).subspan(1)) {
+    const auto cells_under = [&](std::string_view names) {
+      Strings cells;
+      for (std::size_t i = 0; i < std::min(row.size(), header.size()); ++i)
+        if (const std::string_view cell = trimmed(row[i]);
+            !cell.empty() && !header[i].empty() && is_among(header[i], names))
+          // Brightspace puts `#` before its ids.
+          cells.emplace_back(cell.substr(cell.starts_with('#') ? 1 : 0));
+      return cells;
+    };
+    Strings names = cells_under(first_names);
+    append(names, cells_under(last_names));
+    if (names.size() < 2 && !cells_under(full_names).empty())
+      names.insert(names.end(), cells_under(full_names)[0]);
+    Identity entry{.full_name = join(names, " "), .handles = cells_under(handle_columns)};
+    entry.name = names.empty() && !entry.handles.empty() ? entry.handles[0] : entry.full_name;
+    entry.is_late =
+        join(cells_under("latenesshms"), "").find_first_of("123456789") != std::string::npos;
+    if (is_canvas || worksheet_) {
+      entry.platform = is_canvas ? "canvas" : "moodle";
+      entry.platform_id = is_canvas ? join(cells_under("id"), "") : participant_of(row[0]);
+      if (entry.name.empty()) entry.name = row[0];
+    }
+    // Canvas has rows for the points and for its own made-up student.
+    if (is_canvas && (entry.platform_id.empty() || entry.name == "Student, Test")) continue;
+    if (!entry.name.empty()) entries_.push_back(std::move(entry));
+  }
+}
+
+std::set<std::string> ClassList::ids() const {
+  std::set<std::string> all;
+  for (const Identity& entry : entries_)
+    all.insert(entry.platform_id.empty() && entry.handles.size() == 1 ? entry.handles[0]
+                                                                      : entry.platform_id);
+  return all;
+}
+
+std::set<std::size_t> ClassList::entries_for(const Identity& student) const {
+  const auto having = [&](const Strings& keys) {
+    std::set<std::size_t> found;
+    for (const std::string& key : keys)
+      for (auto [at, end] = index_.equal_range(key); at != end; ++at)
+        found.insert(at->second);
+    return found;
+  };
+  if (!student.platform.empty() && student.platform == entries_[0].platform)
+    return having({student.platform + " id " + student.platform_id});
+  Strings handles = student.handles;
+  // Moodle's ids are for one assignment alone, and Brightspace's are not in its exports.
+  if (!is_among(student.platform, "moodle brightspace") || student.platform.empty())
+    handles.push_back(student.platform_id);
+  std::erase(handles, "");
+  const auto keys_for = [](const Strings& texts) {
+    return mapped(texts, [](const std::string& text) { return "handle " + lower_case(text); });
+  };
+  for (const Strings& keys : {keys_for(handles), keys_for({student.full_name}),
+                              Strings{"words " + join(words_of_name(student.full_name), " "),
+                                      "run " + squeezed_name(student.full_name)}})
+    if (auto found = having(keys); !found.empty()) return found;
+  return {};
+}
+
+std::vector<Identity> ClassList::people_behind(const Student& student) const {
+  if (student.platform != "moodle" || !worksheet_ || !student.members.empty())
+    return student.members.empty() ? std::vector<Identity>{student} : student.members;
+  std::vector<Student> alone{{static_cast<const Identity&>(student)}};
+  worksheet_->identify(alone);
+  return alone[0].members;
+}
+
+void ClassList::compare_with(Roster& roster) const {
+  const auto notice = [&](std::string message, std::string help) {
+    roster.notices.push_back(diagnose_file(Severity::warning, file_.substr(folder_of(file_).size()),
+                                           std::move(message), std::move(help)));
+  };
+  if (std::ranges::any_of(roster.students, [](const Student& s) {
+        return s.platform == "canvas" && s.name == "anon_" + s.platform_id;
+      })) {
+    notice("the download is anonymous, so this list cannot show who handed in nothing",
+           "look on the platform");
+    return;
+  }
+  std::vector<bool> is_found(entries_.size());
+  std::vector<Identity>& absent = roster.absent.emplace();
+  Strings strangers;
+  for (Student& student : roster.students) {
+    if (student.files.empty()) absent.push_back(student);
+    std::set<std::size_t> own;
+    for (const Identity& person : people_behind(student)) {
+      const std::set<std::size_t> found = entries_for(person);
+      own.insert(found.begin(), found.end());
+      if (found.size() > 1)
+        notice(
+            fmt::format("{} is ambiguous: it could be {}, so none of them is listed as absent",
+                        code(person.name),
+                        listed_as_code(
+                            mapped(found, [&](std::size_t i) { return entries_[i].name; }), "or")),
+            "check which of them handed it in");
+      student.is_late = student.is_late || (found.size() == 1 && entries_[*found.begin()].is_late);
+    }
+    if (own.empty()) strangers.push_back(student.name);
+    for (const std::size_t entry : own)
+      is_found[entry] = true;
+  }
+  if (!strangers.empty())
+    notice("this list does not have " + listed_as_code(strangers, "or"),
+           "they may be among those who seem to have handed in nothing, under another name");
+  std::map<std::string, std::size_t> namesakes;
+  for (const Student& student : roster.students)
+    ++namesakes[student.name];
+  for (const Identity& entry : entries_)
+    ++namesakes[entry.name];
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    if (is_found[i]) continue;
+    Identity& entry = absent.emplace_back(entries_[i]);
+    const std::string id =
+        entry.platform_id.empty() && !entry.handles.empty() ? entry.handles[0] : entry.platform_id;
+    if (namesakes[entry.name] > 1)
+      entry.name += "_" + (id.empty() || id == entry.name ? std::to_string(i + 1) : id);
+  }
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,90 @@
+#include "reports/handout.hpp"
+
+#include "reports/markup.hpp"
+#include "text/assets.hpp"
+#include "text/maths.hpp"
+
+namespace nerode::grader {
+namespace {
+
+std::vector<Exhibit> pictures_of(const Handout& handout) {
+  std::vector<Exhibit> exhibits;
+  for (const HandoutProblem& item : handout.problems) {
+    append(exhibits, item.statement.given);
+    if (item.solution && item.solution->picture) exhibits.push_back({"", *item.solution->picture});
+  }
+  return exhibits;
+}
+
+View solution_view(const WorkedAnswer& solution, const SetProblem& problem, const View& figures) {
+  return view_of({{"is_prose", problem.problem->is_manual()},
+                  {"prose", prose_view(solution.idea, problem.alphabet)},
+                  {"idea", sentence_view(trimmed(solution.idea))},
+                  {"figures", figures},
+                  {"has_working", !solution.working.empty()},
+                  {"working", text_view(trimmed(solution.working))},
+                  {"answer", text_view(trimmed(solution.answer))},
+                  {"checked", text_view(solution.checked)}});
+}
+
+bool has_maths(const HandoutProblem& item) {
+  const std::string prose = item.problem.prompt + (item.solution ? item.solution->idea : "");
+  return std::ranges::any_of(stretches_of(prose, item.problem.alphabet), &Stretch::is_maths);
+}
+
+}  // namespace
+
+std::string points_text(double points) {
+  return format_mark(points) + (points == 1 ? " point" : " points");
+}
+
+Handout handout_for(const Assignment& assignment, bool with_solutions, Notes& notes) {
+  Handout handout{assignment.title + (with_solutions ? ": solutions" : ""), assignment.points()};
+  for (const SetProblem& problem : assignment.problems) {
+    HandoutProblem item{problem, problem.problem->statement(),
+                        with_solutions ? worked_answer(problem) : std::nullopt};
+    if (!problem.problem->is_manual())
+      item.statement.terms.insert(
+          item.statement.terms.begin(),
+          fmt::format("The alphabet is {{{}}}.", join(problem.alphabet.names(), ", ")));
+    if (with_solutions && !item.solution)
+      notes.add(diagnose_file(Severity::warning, assignment.file,
+                              "no solution was found for " + code(problem.id),
+                              "write one under the problem's key `solution`"));
+    handout.problems.push_back(std::move(item));
+  }
+  return handout;
+}
+
+std::string handout_page(const Handout& handout, const Draw& draw) {
+  const std::vector<Exhibit> exhibits = pictures_of(handout);
+  const std::vector<View> figures =
+      figure_views(mapped(exhibits, [](const Exhibit& e) { return &e; }), draw);
+  auto figure = figures.begin();
+  const auto next_figures = [&](std::size_t count) {
+    return list_view(IdRange<std::size_t>(count), [&](std::size_t) { return *figure++; });
+  };
+  View problems = empty_list();
+  for (std::size_t number = 1; const auto& [problem, statement, solution] : handout.problems) {
+    const View given = next_figures(statement.given.size());
+    problems.push_back(
+        view_of({{"number", std::to_string(number++)},
+                 {"id", text_view(problem.id)},
+                 {"points", points_text(problem.points)},
+                 {"prompt", prose_view(problem.prompt, problem.alphabet)},
+                 {"terms", sentence_view(join(statement.terms, " "))},
+                 {"given", given},
+                 {"solution", solution ? solution_view(*solution, problem,
+                                                       next_figures(solution->picture ? 1 : 0))
+                                       : View(false)}}));
+  }
+  const bool has_typesetter =
+      assets().contains("katex.min.js") && std::ranges::any_of(handout.problems, has_maths);
+  return render_page(
+      "handout", view_of({{"title", text_view(handout.title)},
+                          {"points", points_text(handout.points)},
+                          {"problems", problems},
+                          {"katex", has_typesetter ? View(asset("katex.min.js")) : View(false)}}));
+}
+
+}  // namespace nerode::grader
