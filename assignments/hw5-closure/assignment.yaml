@@ -38,6 +38,16 @@ problems:
     points: 10
     inputs: [L1, L2]
     reference: {difference: [L1, {avoid: [L1, L2]}]}
+    solution:
+      for: {p: Q1, q: Q2, a: Σ}
+      start: ["(s1, before)"]
+      accept: ["(p, after) if p in A1"]
+      transitions:
+        - (p, before) -a-> (δ1(p, a), before)
+        - (p, before) -ε-> (p, s2)
+        - (p, q) -a-> (δ1(p, a), δ2(q, a))
+        - (p, q) -ε-> (p, after) if q in A2
+        - (p, after) -a-> (δ1(p, a), after)
 
   - id: halves
     prompt: "From a DFA for L, build an NFA for { x : xy ∈ L for some y with |y| = |x| }."

@@ -73,7 +73,7 @@ struct Export {
   const Assignment& assignment;
   /// This program, with its loader and libraries.
   std::vector<PackedFile> program;
-  /// The assignment, and `grade.sh PROGRAM PLATFORM SUBMISSION RESULT [OPTION ...]`.
+  /// The assignment, and `grade.sh PLATFORM SUBMISSION RESULT [OPTION ...]`.
   std::vector<PackedFile> sources;
   /// A file that is in the output folder already.
   std::function<std::optional<std::string>(const std::string& path)> earlier;

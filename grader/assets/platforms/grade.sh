@@ -1,10 +1,13 @@
 #!/bin/sh
-# sh grade.sh PROGRAM PLATFORM SUBMISSION RESULT [OPTION ...]
+# sh grade.sh PLATFORM SUBMISSION RESULT [OPTION ...]
 #
-# Grades one submission with the program, loader and libraries in the folder PROGRAM. The caller
+# Grades one submission with the bundle's own program, loader and libraries. The caller
 # has written a result that asks for review, and that one stays unless grading finishes.
-here=${0%/*} program=$1 platform=$2 submission=$3 result=$4
-shift 4
+here=${0%/*} platform=$1 submission=$2 result=$3
+shift 3
+# The questions of a PrairieLearn course share one program.
+program=$here
+[ -f "$program/bin/nerode" ] || program=$here/../serverFilesCourse/nerode
 loader=$program/bin/loader
 if [ ! -x "$loader" ]; then
   # The platform has dropped the file's permissions, and its folder may be read-only.

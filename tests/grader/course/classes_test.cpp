@@ -72,10 +72,9 @@ TEST(Classes, ZipsHoldZipsAndNoiseIsIgnored) {
   EXPECT_THAT(report["notices"], IsEmpty());
 }
 
-TEST(Classes, TheLatestCanvasUploadCounts) {
+TEST(Classes, EveryFileOfACanvasDownloadIsCurrent) {
   const Json report = report_of({{"s_1_90_q01a.txt", "1"}, {"s_1_100_q01a-1.txt", "0*"}});
-  EXPECT_THAT(verdicts_in(report), ElementsAre("s: correct missing"));
-  EXPECT_THAT(report["notices"].dump(), HasSubstr("was replaced by the later upload"));
+  EXPECT_THAT(verdicts_in(report), ElementsAre("s: needs_review missing"));
 }
 
 TEST(Classes, NamesakesAndAnonymousStudentsAreToldApartById) {

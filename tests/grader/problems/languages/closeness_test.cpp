@@ -45,8 +45,7 @@ Judgement mark_of(const Answer& answer, const Nfa& language,
   Judgement judgement{Verdict::correct, {.credit = 1}};
   if (comparison.equal()) return judgement;
   judgement.verdict = Verdict::wrong;
-  assess(judgement, {machine, dfa, regex, comparison}, reference, CreditRule::closeness, steps,
-         false);
+  assess(judgement, {machine, dfa, regex, comparison}, reference, CreditRule::closeness, steps);
   return judgement;
 }
 

@@ -100,7 +100,7 @@ Judgement assessed(const Dfa& answer, const Dfa& right, CreditRule rule) {
   Judgement judgement{.verdict = Verdict::wrong};
   assess(judgement,
          {numbered(to_nfa(answer)), answer, std::nullopt, reference.judge(answer, 3, {})},
-         reference, rule, limits::steps_per_answer, false);
+         reference, rule, limits::steps_per_answer);
   return judgement;
 }
 

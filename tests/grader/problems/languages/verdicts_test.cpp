@@ -124,8 +124,7 @@ class FaultyProblem final : public Problem {
 TEST(Verdicts, AFailedSelfCheckNeedsReview) {
   const Assignment assignment{
       .problems = {{.id = "p", .problem = std::make_shared<FaultyProblem>()}}};
-  const Student student{.name = "s",
-                        .files = {{.path = "p.txt", .own_path = "p.txt", .bytes = "0*"}}};
+  const Student student{{"s"}, {{.path = "p.txt", .own_path = "p.txt", .bytes = "0*"}}};
   const Json result = student_json(grade_student(assignment, student, {}))["problems"][0];
   EXPECT_TRUE(is("needs_review", result, "self-check"));
   EXPECT_EQ(result["score"], nullptr);
