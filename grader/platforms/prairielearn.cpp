@@ -28,9 +28,9 @@ std::string prompts_html(const Assignment& assignment) {
   for (const SetProblem& problem : assignment.problems) {
     std::string& html = prompts.emplace_back();
     for (const Stretch& part : stretches_of(problem.id + ": " + problem.prompt, problem.alphabet))
-      html += fmt::format(
-          fmt::runtime(part.is_maths ? "\\({}\\)" : R"(<span class="mathjax_ignore">{}</span>)"),
-          inert_html(part.text));
+      html += part.is_maths
+                  ? inert_html(part.as_typed)
+                  : R"(<span class="mathjax_ignore">)" + inert_html(part.text) + "</span>";
   }
   return join(prompts, "\n\n");
 }

@@ -155,7 +155,7 @@ class ClassView {
           {{"number", std::to_string(i + 1)},
            {"id", text_view(problem.id)},
            {"index", std::to_string(i)},
-           {"prompt", prose_view(problem.prompt, problem.alphabet)},
+           {"prompt", text_view(problem.prompt)},
            {"points", format_mark(problem.points)},
            {"average", format_mark(summary_.mean_score(i))},
            {"verdicts", verdicts_view(i)},

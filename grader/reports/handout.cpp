@@ -16,6 +16,19 @@ std::vector<Exhibit> pictures_of(const Handout& handout) {
   return exhibits;
 }
 
+View prose_view(std::string_view prose, const Alphabet& alphabet) {
+  std::string html;
+  for (const Stretch& part : stretches_of(printable_lines(replaced(prose, "\t", " ")), alphabet)) {
+    const std::string text = kainjow::mustache::html_escape(part.text);
+    html += part.is_maths
+                ? fmt::format(R"(<span class="maths{}" data-tex="{}">{}</span>)",
+                              part.is_displayed ? " displayed" : "", text,
+                              maths_as_html(part.text).value_or("<code>" + text + "</code>"))
+                : text;
+  }
+  return html;
+}
+
 View solution_view(const WorkedAnswer& solution, const SetProblem& problem, const View& figures) {
   return view_of({{"is_prose", problem.problem->is_manual()},
                   {"prose", prose_view(solution.idea, problem.alphabet)},

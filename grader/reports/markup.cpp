@@ -7,7 +7,6 @@
 
 #include "formats/labels.hpp"
 #include "text/assets.hpp"
-#include "text/maths.hpp"
 #include "text/terminal.hpp"
 
 namespace nerode::grader {
@@ -102,19 +101,6 @@ View sentence_view(std::string_view sentence) {
     pieces.push_back(view_of({{"text", text_view(text)}, {"is_code", is_code}}));
   }
   return view_of({{"pieces", pieces}});
-}
-
-View prose_view(std::string_view prose, const Alphabet& alphabet) {
-  std::string html;
-  for (const Stretch& part : stretches_of(printable_lines(replaced(prose, "\t", " ")), alphabet)) {
-    const std::string text = kainjow::mustache::html_escape(part.text);
-    html += part.is_maths
-                ? fmt::format(R"(<span class="maths{}" data-tex="{}">{}</span>)",
-                              part.is_displayed ? " displayed" : "", text,
-                              maths_as_html(part.text).value_or("<code>" + text + "</code>"))
-                : text;
-  }
-  return html;
 }
 
 std::string verdict_sign(Verdict verdict) {

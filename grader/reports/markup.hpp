@@ -27,7 +27,7 @@ View text_view(std::string_view text);
 View sentence_view(std::string_view sentence);
 /// An instructor's text as HTML, with its maths set. Each piece of maths keeps its source, for
 /// KaTeX.
-View prose_view(std::string_view prose, const Alphabet& alphabet);
+
 /// It says what the verdict's colour does.
 std::string verdict_sign(Verdict verdict);
 View diagnostic_view(const Diagnostic& diagnostic);

@@ -11,7 +11,7 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
   return view_of({
       {"number", std::to_string(number)},
       {"id", text_view(problem.id)},
-      {"prompt", prose_view(problem.prompt, problem.alphabet)},
+      {"prompt", text_view(problem.prompt)},
       {"sign", verdict_sign(result.verdict)},
       {"adjustment", text_view(result.adjustment())},
       {"has_comment", !result.comment.empty()},

@@ -149,7 +149,7 @@ std::vector<Stretch> stretches_of(std::string_view prose, const Alphabet& alphab
     if (const auto end = mark == marks.end() ? std::nullopt : end_of_maths(prose, mark->second)) {
       const std::size_t size = mark->first.size();
       append(stretches, {{std::string(prose.substr(size, *end - (2 * size))), true,
-                          is_among(mark->first, "$$ \\[")},
+                          is_among(mark->first, "$$ \\["), std::string(prose.substr(0, *end))},
                          {}});
       prose.remove_prefix(*end);
       continue;

@@ -13,6 +13,7 @@ struct Stretch {
   bool is_maths = false;
   /// It stands on a line of its own.
   bool is_displayed = false;
+  std::string as_typed;
 };
 
 /// Maths stands in `$...$`, `$$...$$`, `\(...\)` or `\[...\]`. A dollar is plain text in `\$`, in

@@ -81,6 +81,15 @@ class Gradescope(Bundle):
             archive.writestr("réponses/p.yaml", RIGHT)
         self.assertEqual(self.result_of((self.folder / "answers.zip").read_bytes(), "answers.zip")["score"], 10)
 
+    def test_the_limit_on_attempts(self):
+        self.nerode("export", "gradescope", "hw", "--out", "bundle.zip", "--attempts=1", "--visibility=hidden")
+        self.call("unzip", "-qo", "bundle.zip", "-d", self.root / "autograder/source")
+        first = self.result_of(SLIPPED)
+        earlier = {"previous_submissions": [{"score": first["score"], "results": first}]}
+        self.write("root/autograder/submission_metadata.json", json.dumps(earlier))
+        second = self.result_of(RIGHT)
+        self.assertEqual((second["score"], second["tests"][0]["visibility"]), (6.67, "hidden"))
+
     def test_the_bundle_is_light(self):
         with zipfile.ZipFile(self.folder / "bundle.zip") as bundle:
             sizes = {entry.filename: entry.file_size for entry in bundle.infolist()}
@@ -106,6 +115,48 @@ class NamedFiles(InFolder):
                 self.nerode("export", "prairielearn", "hw", "--out", "question")
                 self.call("sh", "question/tests/grade.sh", "prairielearn", "p.txt", "result.json")
                 self.assertEqual(json.loads((self.folder / "result.json").read_text())["score"], 1)
+
+
+class Course(InFolder):
+    def setUp(self):
+        super().setUp()
+        self.write("course/infoCourse.json", "{}")
+        self.write("keys/even.txt", REFERENCE)
+        self.write("hw/assignment.yaml", "title: Old\n" + ASSIGNMENT)
+
+    def export(self, name):
+        self.said = self.nerode("export", "prairielearn", "hw", "--out", f"course/questions/{name}").stderr
+        return json.loads((self.folder / f"course/questions/{name}/info.json").read_text())
+
+    def test_questions_share_one_program_and_no_uuid(self):
+        first, second = self.export("a"), self.export("b")
+        self.assertNotEqual(first["uuid"], second["uuid"])
+        self.assertEqual(len(list(self.folder.rglob("bin/nerode"))), 1)
+        shutil.copytree(self.folder / "course/questions/b/tests", self.folder / "grade/tests")
+        for shared in second["externalGradingOptions"]["serverFilesCourse"]:
+            shutil.copytree(
+                self.folder / "course/serverFilesCourse" / shared, self.folder / "grade/serverFilesCourse" / shared
+            )
+        self.write("grade/student/answers.yaml", RIGHT)
+        self.call("grade/tests/run.sh", env={**os.environ, "NERODE_ROOT": str(self.folder / "grade")})
+        self.assertEqual(json.loads((self.folder / "grade/results/results.json").read_text())["score"], 1)
+        shutil.copytree(self.folder / "course/questions/a", self.folder / "course/questions/copy")
+        self.assertNotEqual(self.export("copy")["uuid"], first["uuid"])
+
+    def test_exporting_again_keeps_the_uuid_and_the_edits(self):
+        info = self.export("a")
+        info["tags"], info["externalGradingOptions"]["timeout"] = ["mine"], 99
+        self.write("course/questions/a/info.json", json.dumps(info))
+        page = self.folder / "course/questions/a/question.html"
+        page.write_text("<p>Mine</p>" + page.read_text())
+        self.write("hw/assignment.yaml", "title: New\n" + ASSIGNMENT.replace("<b>", "second"))
+        self.assertEqual(self.export("a"), {**info, "title": "New"})
+        self.assertRegex(page.read_text(), "(?s)^<p>Mine</p>.*second.*second")
+        page.write_text(edited := page.read_text().replace("second", "reworded"))
+        self.write("hw/assignment.yaml", ASSIGNMENT.replace("<b>", "third"))
+        self.export("a")
+        self.assertEqual(page.read_text(), edited)
+        self.assertIn("question.new.html", self.said)
 
 
 class PrairieLearn(Bundle):

@@ -55,6 +55,33 @@ std::string zip_of(const Files& files) {
   return make_zip(packed);
 }
 
+GradedClass::GradedClass(const Files& download, const Files& inputs, const std::string& assignment)
+    : box({{"assignment.yaml", assignment}, {"class.zip", zip_of(download)}}) {
+  Strings flags{"--format=json", "--out", box / "out"};
+  for (const auto& [flag, text] : inputs)
+    append(flags, {flag, box.write(flag.substr(2), text)});
+  printed = box.grade(flags, "class.zip");
+}
+
+Strings GradedClass::totals() const {
+  if (printed.status != 0) return {printed.err};
+  const Json report = printed.json();
+  return mapped(report["students"], [](const Json& student) {
+    const std::string id = student.value("platform_id", "");
+    return fmt::format("{}{}: {}{}", student["student"].get<std::string>(),
+                       id.empty() ? "" : " (" + id + ")", student["score"].dump(),
+                       student.contains("provisional") ? "?" : "");
+  });
+}
+
+Files GradedClass::unzipped(const std::string& name) const {
+  Files files;
+  const ZipReader zip = unzip_file(box / ("out/" + name));
+  while (const auto entry = zip.next())
+    files[entry->path] = zip.read(std::string::npos, name);
+  return files;
+}
+
 std::string assignment_with(const std::string& keys) {
   return "alphabet: [0, 1]\nproblems:\n  - {id: p, points: 10, " + keys + "}\n";
 }

@@ -79,6 +79,31 @@ void expect_refusals(const std::string& problem, const Files& causes);
 /// What `compare` prints for the text and a regex, with no alphabet given.
 Printed compared(const std::string& text, const std::string& regex);
 
+/// Problems `q1` and `q2`, of 10 points each, ask for the words that end in 1. All or nothing.
+inline const std::string two_endings =
+    "title: HW\nalphabet: [0, 1]\nproblems:\n"
+    "  - {id: q1, type: regex, points: 10, credit: all_or_nothing, reference: '(0+1)*1'}\n"
+    "  - {id: q2, type: regex, points: 10, credit: all_or_nothing, reference: '(0+1)*1'}\n";
+/// Sheets for it, named for their totals.
+inline const std::string sheet_20 = "answers:\n  q1: (0+1)*1\n  q2: (0+1)*1\n";
+inline const std::string sheet_10 = "answers:\n  q1: (0+1)*1\n  q2: (0+1)*0\n";
+inline const std::string sheet_0 = "answers:\n  q1: (0+1)*0\n  q2: (0+1)*0\n";
+
+/// A class's zip, graded into `out`.
+struct GradedClass {
+  /// Each of `inputs` is a flag, and the text of the file that it takes.
+  explicit GradedClass(const Files& download, const Files& inputs = {},
+                       const std::string& assignment = two_endings);
+
+  /// "name (id): 10", with "?" after a provisional total.
+  Strings totals() const;
+  /// The files of a zip in `out`.
+  Files unzipped(const std::string& name) const;
+
+  Sandbox box;
+  Printed printed;
+};
+
 /// The words with an even number of 0s: the problem, a right answer, and one with a slip.
 inline const std::string even_zeros = "type: dfa, reference: '1*(01*01*)*'";
 inline const std::string right_dfa =

@@ -75,11 +75,11 @@ TEST(UngradedWork, AnEmptyUploadOrAHiddenNameLosesNothingUnseen) {
                           {"class/again_11_21_zeros.txt", "0*"},
                           {"class/again_11_22_zeros-1.txt", ""}});
   const Json report = box.grade({"--format=json"}).json();
-  EXPECT_EQ(report["students"][0]["provisional"], true);
+  EXPECT_EQ(report["students"][0]["score"], 1);
   EXPECT_THAT(report["notices"].dump(), HasSubstr("not taken for a student"));
 }
 
-TEST(UngradedWork, IsBlankForImportAndHeadsTheClassPage) {
+TEST(UngradedWork, IsNotImportedAndHeadsTheClassPage) {
   const Sandbox box(Files{{"assignment.yaml", two_regexes},
                           {"class/scanned_11_501_homework.pdf", pdf},
                           {"class/halves_12_502_hw-1.yaml", "answers: {zeros: 0*}"},
@@ -88,10 +88,10 @@ TEST(UngradedWork, IsBlankForImportAndHeadsTheClassPage) {
   EXPECT_THAT(box.grade({"--out", box / "out"}).out,
               HasSubstr("scanned: `zeros` and `ones` need review."));
   EXPECT_THAT(box.read("out/grades.csv"),
-              HasSubstr("halves,,2,,1\r\nscanned,,2,,\r\ntyped,1,2,1,0\r\n"));
-  EXPECT_THAT(box.read("out/canvas.csv"), HasSubstr("scanned,11,,\r\ntyped,13,,1\r\n"));
+              HasSubstr("halves,2,2,1,1\r\nscanned,,2,,\r\ntyped,1,2,1,0\r\n"));
+  EXPECT_THAT(box.read("out/canvas.csv"), HasSubstr("halves,12,,2\r\ntyped,13,,1\r\n"));
   const std::string page = box.read("out/index.html");
-  EXPECT_LT(page.find("2 of 3 totals are provisional"), page.find("Distribution of marks"));
+  EXPECT_LT(page.find("1 of 3 totals is provisional"), page.find("Distribution of marks"));
   EXPECT_THAT(box.read("out/feedback/scanned.html"), HasSubstr("This mark is provisional."));
 }
 

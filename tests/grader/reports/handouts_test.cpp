@@ -1,0 +1,122 @@
+// The problem sheet, and its worked answers.
+#include "course/solutions.hpp"
+#include "grader/sandbox.hpp"
+#include "text/assets.hpp"
+#include "text/maths.hpp"
+
+namespace nerode::grader {
+namespace {
+
+struct WrittenHandout {
+  std::string text;
+  Printed printed;
+};
+
+WrittenHandout handout_of(const std::string& assignment, const std::string& ending,
+                          const Strings& flags = {}) {
+  const Sandbox box(Files{{"assignment.yaml", assignment}});
+  Strings arguments{"handout", box / "", "--out", box / ("h." + ending)};
+  append(arguments, flags);
+  const Printed printed = nerode(arguments);
+  return {printed.status == 0 ? box.read("h." + ending) : "", printed};
+}
+
+std::optional<WorkedAnswer> worked(const std::string& keys) {
+  Notes notes;
+  const std::string text = assignment_with(keys);
+  return worked_answer(
+      load_assignment("a.yaml", memory_access({{"a.yaml", text}}), notes).problems[0]);
+}
+
+TEST(Handouts, DoNotDependOnTheReferences) {
+  for (const char* type :
+       {"dfa", "nfa", "regex", "grammar", "words", "pumping_split, word: '0101', p: 3"}) {
+    for (const char* ending : {"html", "tex"}) {
+      const std::string first =
+          handout_of(assignment_with(fmt::format("type: {}, reference: (01)*, solution: x", type)),
+                     ending)
+              .text;
+      EXPECT_THAT(first, HasSubstr("10 points"));
+      EXPECT_EQ(first, handout_of(assignment_with(fmt::format(
+                                      "type: {}, reference: 0Σ*1, also_accept: [0*]", type)),
+                                  ending)
+                           .text);
+    }
+  }
+}
+
+TEST(Handouts, EveryProblemOfTheCourseHasASolutionThatEarnsFullMarks) {
+  std::vector<fs::path> folders(fs::directory_iterator(NERODE_SOURCE "/assignments"), {});
+  folders.emplace_back(NERODE_SOURCE "/tests/saved/format-1");
+  for (const fs::path& folder : folders) {
+    Notes notes;
+    const Sandbox box;
+    for (const SetProblem& problem : load_from_disk(folder, notes).problems)
+      if (const auto answer = worked_answer(problem))
+        box.write("me/" + problem.id + ".txt", answer->answer);
+    const Printed printed = nerode({"check", folder.string(), box / "me"});
+    EXPECT_EQ(printed.status, 0) << printed.out;
+  }
+}
+
+TEST(Handouts, EachKnownConstructionIsRightForItsOperation) {
+  for (const auto& [path, text] : assets()) {
+    if (!path.starts_with("known/")) continue;
+    const std::string operation = replaced(fs::path(path).stem().string(), "-", "_");
+    const std::string type = contains(path, "tables") ? "regex_construction" : "construction";
+    const std::string reference = contains(text, "s2")
+                                      ? "inputs: [K, L], reference: {" + operation + ": [K, L]}"
+                                      : "reference: {" + operation + ": L}";
+    EXPECT_TRUE(is("correct", judged("type: " + type + ", " + reference, std::string(text))))
+        << path;
+  }
+}
+
+TEST(Handouts, ASolutionKeepsTheProblemsRules) {
+  for (const char* keys :
+       {"type: nfa, max_states: 4, reference: Σ*1ΣΣ", "type: dfa, max_states: 2, reference: 0*1*",
+        "type: dfa, complete: true, reference: 0*1*", "type: regex, reference: ~(Σ*11Σ*)",
+        "type: grammar, form: left_linear, strict: true, reference: 0*1",
+        "type: dfa, reference: ∅"})
+    EXPECT_TRUE(worked(keys).has_value()) << keys;
+  EXPECT_FALSE(worked("type: dfa, max_states: 1, reference: 0*1*").has_value());
+}
+
+TEST(Handouts, TheInstructorsOwnSolutionIsChecked) {
+  EXPECT_EQ(worked("type: regex, reference: 0*, solution: ε+00*").value().answer, "ε+00*");
+  const std::string wrong = assignment_with("type: regex, reference: 0*, solution: 00*");
+  EXPECT_THAT(handout_of(wrong, "html", {"--solutions"}).printed.err,
+              HasSubstr("would not earn full marks"));
+  EXPECT_EQ(nerode({"validate", Sandbox(Files{{"assignment.yaml", wrong}}) / ""}).status, 1);
+}
+
+TEST(Maths, IsToldFromPrices) {
+  const auto maths_in = [](std::string_view prose, const Strings& symbols = {"0"}) {
+    Strings found;
+    for (const Stretch& part : stretches_of(prose, Alphabet(symbols)))
+      if (part.is_maths) found.push_back(part.text);
+    return found;
+  };
+  EXPECT_THAT(maths_in(R"($a$, $$b$$, \(c\), $ d^n $ and $\text{if $e$}$)"),
+              ElementsAre("a", "b", "c", " d^n ", R"(\text{if $e$})"));
+  EXPECT_THAT(maths_in(R"($5 or $6, \$a\$ and one $)"), IsEmpty());
+  EXPECT_THAT(maths_in("$0$ and \\(1\\)", {"0", "$"}), ElementsAre("1"));
+}
+
+TEST(Maths, HasAPlainFormAndNeverBringsACommandToLatex) {
+  EXPECT_EQ(maths_as_html(R"(\{0^{n+1} \mid x_1 < 2\})"),
+            "{0<sup><i>n</i>+1</sup> ∣ <i>x</i><sub>1</sub> &lt; 2}");
+  EXPECT_EQ(maths_as_html(R"(\frac12)"), std::nullopt);
+  for (const char* maths : {R"(\input{x})", R"(\end{document})", "^^5cinput", "a}{", "50%",
+                            R"(\left( a)", R"(\def\x{})"})
+    EXPECT_TRUE(fault_in_maths(maths).has_value()) << maths;
+  const WrittenHandout tex = handout_of(
+      assignment_with(R"(type: manual, prompt: '\input{a} 5% $\input{b}$ $\Sigma^*$ Σ')"), "tex");
+  EXPECT_THAT(tex.text, Not(HasSubstr("\\input")));
+  EXPECT_THAT(tex.text, HasSubstr("$\\Sigma^*$"));
+  EXPECT_THAT(tex.text, HasSubstr("\\sign{03A3}{\\ensuremath{\\Sigma}}"));
+  EXPECT_THAT(tex.printed.err, HasSubstr("set as plain text"));
+}
+
+}  // namespace
+}  // namespace nerode::grader
