@@ -63,12 +63,24 @@ void write_folder(const fs::path& out, const std::vector<PackedFile>& files) {
   folder.commit(OutputFolder::Earlier::remove);
 }
 
+/// The platform looks for no question within another.
+void refuse_nested_question(const fs::path& course, const fs::path& question) {
+  std::error_code ignored;
+  const bool is_within = course_above(question, "info.json") > course;
+  if (is_within || question == course / "questions" ||
+      (!fs::exists(question / "info.json", ignored) &&
+       !files_elsewhere(question, {}, "info.json").empty()))
+    fail_on_file(question.string(), "this folder is within a question, or is one for several",
+                 "give each question a folder of its own, such as `questions/hw1`");
+}
+
 void export_question(const Autograder& autograder, Export parts, const fs::path& out,
                      Notes& notes) {
   std::error_code ignored;
   fs::path question = fs::weakly_canonical(fs::absolute(out), ignored);
   if (!question.has_filename()) question = question.parent_path();
   const auto course = course_above(question, autograder.course_file);
+  if (course) refuse_nested_question(*course, question);
   std::random_device random;
   while (parts.random.size() < 32)
     parts.random += fmt::format("{:08x}", random());

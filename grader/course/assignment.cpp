@@ -158,6 +158,7 @@ std::vector<Question> Assignment::questions() const {
   for (const SetProblem& problem : problems) {
     Question& question = all.emplace_back(Question{problem.id, problem.alphabet});
     question.is_manual = problem.problem->is_manual();
+    if (question.is_manual) question.hints = problem.problem->sheet_notes().above;
     for (const Key& key : problem.answer_keys)
       if (key.use != Key::Use::ignored) question.keys.push_back(folded(key.name));
   }

@@ -14,6 +14,8 @@ struct Question {
   Strings keys;
   /// A person reads its answer, which may then be any kind of file.
   bool is_manual = false;
+  /// The comments that the sheet has under its id.
+  Strings hints;
 
   bool has_key(std::string_view key) const { return std::ranges::count(keys, folded(key)) > 0; }
 };

@@ -56,6 +56,15 @@ std::vector<Section> lift_swallowed(Section& section,
   return lifted;
 }
 
+/// An essay that starts with `#0(w)` is a comment to YAML, but a person must still read it.
+bool has_own_comment(std::string_view text, const Question& question) {
+  return std::ranges::any_of(lines_of(text), [&](std::string_view line) {
+    const std::string_view comment =
+        contains(line, "#") ? trimmed(line.substr(line.find('#') + 1)) : "";
+    return !comment.empty() && std::ranges::count(question.hints, comment) == 0;
+  });
+}
+
 /// Each loose row is looked for in all of the answer above it.
 constexpr std::size_t most_loose_rows = 500;
 
@@ -138,6 +147,9 @@ class SheetReader {
   void take(std::size_t problem, Section& section) {
     Answer answer{file_.file, std::move(section.value), file_.notes, section.error};
     answer.work = work_of(section);
+    if (questions_[problem].is_manual && is_left_blank(answer) &&
+        has_own_comment(answer.work.text(), questions_[problem]))
+      answer.content = scalar_node(section.key);
     answer.notes.add(section.notes);
     keep_symbol_hashes(answer, section.key.place.source, section.span, true, questions_[problem]);
     const auto earlier = result_.answers.find(problem);

@@ -43,7 +43,7 @@ std::optional<WorkedAnswer> worked_answer(const SetProblem& problem) {
   std::optional<WorkedAnswer> found;
   const auto is_last = [&](const Solution& solution) {
     try {
-      const Judgement judgement = judge_text(*problem.problem, solution.answer);
+      const Judgement judgement = judge_text(problem.problem->as_first_set(), solution.answer);
       if (judgement.verdict == Verdict::correct) found = {solution, feedback_of(judgement).checked};
     } catch (const InputError&) {
       return false;
@@ -53,7 +53,7 @@ std::optional<WorkedAnswer> worked_answer(const SetProblem& problem) {
     return found || undecided == most_undecided;
   };
   try {
-    problem.problem->solve(is_last);
+    problem.problem->as_first_set().solve(is_last);
   } catch (const BudgetExceeded&) {
     return std::nullopt;
   }

@@ -66,8 +66,9 @@ std::size_t weight_of(const ReadFile& file) {
 }
 
 bool is_essay(const ReadFile& file, const std::vector<Question>& questions) {
-  return questions.size() == 1 ? questions[0].is_manual
-                               : file.named.size() == 1 && questions[file.named[0]].is_manual;
+  const auto is_manual = [&](std::size_t problem) { return questions[problem].is_manual; };
+  return questions.size() == 1 ? is_manual(0)
+                               : !file.named.empty() && std::ranges::all_of(file.named, is_manual);
 }
 
 void read_text(const HandedInFile& file, const std::vector<Question>& questions, ReadFile& read) {
@@ -111,6 +112,9 @@ class AnswerSorter {
     for (ReadFile& file : files) {
       if (file.sections) {
         take_sheet(file);
+      } else if (file.named.size() > 1 && is_essay(file, questions_)) {
+        for (const std::size_t problem : file.named)
+          take(problem, file.whole);
       } else if (file.named.size() == 1) {
         if (file.whole.is_unopened && !is_essay(file, questions_))
           result_.unmatched.push_back(code(file.whole.file));

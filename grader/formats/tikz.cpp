@@ -5,6 +5,7 @@
 #include "formats/drawing.hpp"
 #include "formats/labels.hpp"
 #include "formats/list.hpp"
+#include "formats/routes.hpp"
 #include "text/latex.hpp"
 #include "text/limits.hpp"
 #include "text/scanner.hpp"
@@ -394,22 +395,22 @@ std::string to_tikz(const NamedNfa& given, Notes& /*notes*/) {
   const NamedNfa machine = with_a_start(given);
   const Nfa& nfa = machine.nfa;
   const std::vector<GridPoint> layout = grid_layout(nfa);
-  std::string text =
-      "% Needs \\usepackage{tikz} and \\usetikzlibrary{automata}.\n"
-      "\\begin{tikzpicture}[->, >=stealth, auto, semithick, initial text={}, x=2.8cm, y=-2.4cm]\n";
+  std::string text = fmt::format(
+      "% Needs \\usepackage{{tikz}} and \\usetikzlibrary{{automata}}.\n"
+      "\\begin{{tikzpicture}}[->, >=stealth, auto, semithick, initial text={{}}, x={}cm, "
+      "y=-{}cm]\n",
+      column_width, row_height);
   for (const State q : nfa.states()) {
     text += fmt::format("  \\node[state{}{}] (s{}) at ({}, {}) {{{}}};\n",
                         std::ranges::binary_search(nfa.starts(), q) ? ", initial" : "",
                         nfa.is_accepting(q) ? ", accepting" : "", std::size_t{q}, layout[q].column,
                         layout[q].row, to_latex(machine.names[q]));
   }
-  for (const auto& [from, to, symbols] : arrows_of(nfa)) {
-    // Bending keeps an arrow off its opposite, and off the states that lie between its ends.
-    const char* route =
-        layout[to].column == layout[from].column + 1 ? "bend left=12" : "bend left=35";
+  const std::vector<Arrow> arrows = arrows_of(nfa);
+  const Strings routes = routes_for(arrows, layout);
+  for (std::size_t i = 0; const auto& [from, to, symbols] : arrows) {
     text += fmt::format("  \\path (s{}) edge[{}] node {{{}}} (s{});\n", std::size_t{from},
-                        from == to ? "loop above" : route,
-                        to_latex(label_for(symbols, nfa.alphabet())), std::size_t{to});
+                        routes[i++], to_latex(label_for(symbols, nfa.alphabet())), std::size_t{to});
   }
   return text + "\\end{tikzpicture}\n";
 }

@@ -78,6 +78,10 @@ Receipt read_receipt(const std::string& entry, const std::string& bytes) {
     receipt.username = first.substr(bracket + 2, first.size() - bracket - 3);
   }
   receipt.typed = receipt_field(text, text.find("\nSubmission Field:\n"), "\nComments:\n");
+  // In another language the headings are not known, but what was typed is still HTML.
+  if (const std::size_t html = text.find("<p");
+      !receipt.typed && html < text.rfind('>') && contains(text, "</p>"))
+    receipt.typed = text.substr(html, text.rfind('>') + 1 - html);
   receipt.comment = receipt_field(text, text.rfind("\nComments:\n"), "\nFiles:").value_or("");
   std::string original;
   for (const std::string_view line :
@@ -101,6 +105,7 @@ class BlackboardDownload {
       const std::string owner = attempt_named(entry).value().owner;
       const Receipt& receipt = receipts_[entry] = read_receipt(entry, bytes);
       original_names_.insert(receipt.original_names.begin(), receipt.original_names.end());
+      if (receipt.typed != "") with_text_.emplace(owner, attempt_named(entry).value().time);
       if (receipt.username.empty() || !owner.ends_with("_" + receipt.username)) continue;
       people_[owner] = {.name = receipt.name, .platform_id = receipt.username};
       title_ = owner.substr(0, owner.size() - receipt.username.size());
@@ -112,17 +117,25 @@ class BlackboardDownload {
     for (const std::string& entry : listing_.entries) {
       const AttemptName name = attempt_named(entry).value();
       const auto original = original_names_.find(entry);
-      Claim& claim = all[entry] = {
-          {owner_called(name.owner)},
-          original == original_names_.end() || original->second.empty() ? name.file
-                                                                        : original->second,
-          name.time == latest_.at(name.owner) ? Standing::current : Standing::replaced};
+      Claim& claim = all[entry] = {{owner_called(name.owner)},
+                                   original == original_names_.end() || original->second.empty()
+                                       ? name.file
+                                       : original->second,
+                                   standing_of(name)};
       if (name.file.empty()) take_receipt(entry, name, claim, notices);
     }
     return all;
   }
 
  private:
+  /// An attempt that is only a comment was hardly meant to replace the work.
+  Standing standing_of(const AttemptName& name) const {
+    const std::pair last(name.owner, latest_.at(name.owner));
+    if (name.time == last.second) return Standing::current;
+    return with_files_.contains(last) || with_text_.contains(last) ? Standing::replaced
+                                                                   : Standing::earlier;
+  }
+
   Identity owner_called(const std::string& owner) const {
     if (people_.contains(owner)) return people_.at(owner);
     const bool has_title = !title_.empty() && owner.starts_with(title_);
@@ -169,6 +182,7 @@ class BlackboardDownload {
   const Listing& listing_;
   std::map<std::string, std::string> latest_;
   std::set<std::pair<std::string, std::string>> with_files_;
+  std::set<std::pair<std::string, std::string>> with_text_;
   std::map<std::string, Receipt> receipts_;
   std::map<std::string, std::string> original_names_;
   std::map<std::string, Identity> people_;

@@ -25,6 +25,16 @@ bool has_year(std::string_view text) {
   });
 }
 
+/// By its first letters, in English, French, Spanish, Portuguese, German or Dutch.
+std::optional<std::uint64_t> month_called(const std::string& name) {
+  constexpr std::array starts{"jan ene",     "feb fev",     "mar mrt maa", "apr avr abr",
+                              "may mai mei", "jun juin",    "jul juil",    "aug aou ago",
+                              "sep set",     "oct okt out", "nov",         "dec dez dic"};
+  for (std::size_t month = 0; month < starts.size(); ++month)
+    if (is_among(name.substr(0, name.starts_with("jui") ? 4 : 3), starts.at(month))) return month;
+  return std::nullopt;
+}
+
 /// `Mar 9, 2026 945 PM`, `9 March 2026 2145`, or the same with `_` or `:` in the time.
 std::optional<UploadTime> read_upload_time(std::string text) {
   std::erase_if(text, [](char c) { return is_one_of(c, ",._:"); });
@@ -32,18 +42,16 @@ std::optional<UploadTime> read_upload_time(std::string text) {
   std::vector<std::string_view> words = words_in(text);
   if (words.size() < 4 || words.size() > 5) return std::nullopt;
   if (is_digit(words[0][0])) std::swap(words[0], words[1]);
-  const std::size_t month = std::string_view("jan feb mar apr may jun jul aug sep oct nov dec ")
-                                .find(std::string(words[0].substr(0, 3)) + " ");
+  const auto month = month_called(squeezed_name(words[0]));
   const auto day = to_number(words[1]);
   const auto year = to_number(words[2]);
   const auto clock = to_number(words[3]);
   const std::string_view half = words.size() == 5 ? words[4] : "";
-  if (month == std::string_view::npos || !day || !year || !clock ||
-      !(half.empty() || is_among(half, "am pm")))
+  if (!month || !day || !year || !clock || !(half.empty() || is_among(half, "am pm")))
     return std::nullopt;
   const std::uint64_t hour =
       half.empty() ? *clock / 100 : (*clock / 100 % 12) + (half == "pm" ? 12 : 0);
-  return UploadTime{*year, month, *day, (60 * hour) + (*clock % 100)};
+  return UploadTime{*year, *month, *day, (60 * hour) + (*clock % 100)};
 }
 
 std::optional<UploadName> upload_named(std::string_view entry) {
@@ -67,7 +75,7 @@ std::optional<UploadName> upload_named(std::string_view entry) {
                     std::string(entry)};
 }
 
-Claims read_brightspace_download(const Listing& listing, Diagnostics& /*notices*/) {
+Claims read_brightspace_download(const Listing& listing, Diagnostics& notices) {
   std::map<std::string, UploadName> uploads;
   std::array<std::set<std::string>, 2> ids;
   std::set<std::string> names;
@@ -80,13 +88,26 @@ Claims read_brightspace_download(const Listing& listing, Diagnostics& /*notices*
   // The sources differ on the order of the ids. The assignment's is the one that all share.
   const std::size_t user = ids[0].size() == 1 && names.size() > 1 ? 1 : 0;
   std::map<std::string, std::optional<UploadTime>> latest;
-  for (const auto& [entry, upload] : uploads)
+  std::map<std::string, std::set<std::string>> names_of_id;
+  for (const auto& [entry, upload] : uploads) {
     latest[upload.ids.at(user)] = std::max(latest[upload.ids.at(user)], upload.time);
+    names_of_id[upload.ids.at(user)].insert(upload.name);
+  }
+  if (const auto undated =
+          std::ranges::find_if(uploads, [](const auto& entry) { return !entry.second.time; });
+      undated != uploads.end())
+    notices.push_back(diagnose_file(
+        Severity::warning, undated->first,
+        "dates of this form cannot be read, so all of a student's uploads count as the latest",
+        "remove the earlier ones, or download again in English"));
   Claims claims;
   for (const auto& [entry, upload] : uploads) {
     const std::string& id = upload.ids.at(user);
+    // A group's name comes before that of the member who uploaded.
+    const std::string name = upload.name.substr(
+        0, names_of_id[id].size() > 1 ? upload.name.find(" - ") : std::string::npos);
     claims[entry] = {
-        {{.name = upload.name, .platform_id = id, .handles = {upload.username}}},
+        {{.name = name, .platform_id = id, .handles = {upload.username}}},
         upload.file,
         upload.time && upload.time < latest[id] ? Standing::earlier : Standing::current};
   }

@@ -42,9 +42,10 @@ CanvasReadings readings_of(std::string_view entry) {
   for (std::size_t user = 1; user < std::min(parts.size(), most_parts_of_a_name); ++user) {
     if (!to_number(parts[user])) continue;
     const bool is_late = user > 1 && lower_case(parts[user - 1]) == "late";
-    if (auto reading =
-            reading_at(parts, user, joined_parts(parts, 0, is_late ? user - 1 : user), is_late))
-      readings.push_back(*reading);
+    const auto reading =
+        reading_at(parts, user, joined_parts(parts, 0, is_late ? user - 1 : user), is_late);
+    if (reading && readings.empty() && parts[user - 1] == "question") return {*reading};
+    if (reading) readings.push_back(*reading);
   }
   return readings;
 }
@@ -138,7 +139,11 @@ std::string canvas_feedback_name(const CanvasReading& reading) {
 Claim canvas_claim(const std::string& entry, const CanvasReadings& readings) {
   const CanvasReading& first = readings.front();
   Identity owner{.name = first.name, .is_late = first.is_late};
-  if (readings.size() == 1) {
+  constexpr std::string_view quiz = "_question";
+  if (first.name.ends_with(quiz)) {
+    // In a quiz's download the number is the question's, and a mark for it is not the quiz's grade.
+    owner.name.resize(owner.name.size() - quiz.size());
+  } else if (readings.size() == 1) {
     owner.platform_id = first.user;
     owner.feedback_name = canvas_feedback_name(first);
   } else {
@@ -178,6 +183,12 @@ std::optional<std::string> canvas_csv(const ClassSummary& summary, Notes& notes)
     if (row.name == "anon_" + row.platform_id) {
       notes.add(diagnose_file(Severity::note, "",
                               "Canvas cannot import marks for anonymous students",
+                              "enter those from `grades.csv`"));
+      continue;
+    }
+    if (row.platform_id.empty() && row.doubt.empty()) {
+      notes.add(diagnose_file(Severity::note, "",
+                              "Canvas cannot import marks for a quiz's questions",
                               "enter those from `grades.csv`"));
       continue;
     }

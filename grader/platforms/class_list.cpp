@@ -101,6 +101,8 @@ void ClassList::read_table(const std::vector<Strings>& rows) {
   const Strings header = mapped(rows[0], squeezed_name);
   const bool is_canvas = header.size() > 2 && header[0] == "student" && header[1] == "id" &&
                          std::ranges::count(header, "section") > 0;
+  has_usernames_ = std::ranges::count(header, "username") > 0;
+  has_addresses_ = std::ranges::count(header, "email") > 0;
   for (const Strings& row : std::span(rows).subspan(1)) {
     const auto cells_under = [&](std::string_view names) {
       Strings cells;
@@ -124,8 +126,8 @@ void ClassList::read_table(const std::vector<Strings>& rows) {
       entry.platform_id = is_canvas ? join(cells_under("id"), "") : participant_of(row[0]);
       if (entry.name.empty()) entry.name = row[0];
     }
-    // Canvas has rows for the points and for its own made-up student.
-    if (is_canvas && (entry.platform_id.empty() || entry.name == "Student, Test")) continue;
+    // Canvas has a row for the points.
+    if (is_canvas && entry.platform_id.empty()) continue;
     if (!entry.name.empty()) entries_.push_back(std::move(entry));
   }
 }
@@ -138,29 +140,47 @@ std::set<std::string> ClassList::ids() const {
   return all;
 }
 
+std::set<std::size_t> ClassList::having(const Strings& keys) const {
+  std::set<std::size_t> found;
+  for (const std::string& key : keys)
+    for (auto [at, end] = index_.equal_range(key); at != end; ++at)
+      found.insert(at->second);
+  return found;
+}
+
+std::set<std::size_t> ClassList::entries_named(const Identity& student) const {
+  return having({"words " + join(words_of_name(student.full_name), " "),
+                 "run " + squeezed_name(student.full_name)});
+}
+
 std::set<std::size_t> ClassList::entries_for(const Identity& student) const {
-  const auto having = [&](const Strings& keys) {
-    std::set<std::size_t> found;
-    for (const std::string& key : keys)
-      for (auto [at, end] = index_.equal_range(key); at != end; ++at)
-        found.insert(at->second);
-    return found;
-  };
   if (!student.platform.empty() && student.platform == entries_[0].platform)
     return having({student.platform + " id " + student.platform_id});
   Strings handles = student.handles;
   // Moodle's ids are for one assignment alone, and Brightspace's are not in its exports.
-  if (!is_among(student.platform, "moodle brightspace") || student.platform.empty())
+  if (student.platform != "moodle" && student.platform != "brightspace")
     handles.push_back(student.platform_id);
   std::erase(handles, "");
-  const auto keys_for = [](const Strings& texts) {
-    return mapped(texts, [](const std::string& text) { return "handle " + lower_case(text); });
-  };
-  for (const Strings& keys : {keys_for(handles), keys_for({student.full_name}),
-                              Strings{"words " + join(words_of_name(student.full_name), " "),
-                                      "run " + squeezed_name(student.full_name)}})
-    if (auto found = having(keys); !found.empty()) return found;
-  return {};
+  auto found =
+      having(mapped(handles, [](const std::string& text) { return "handle " + lower_case(text); }));
+  // The list would have this student's id, so whoever it has of the same name is someone else.
+  if ((student.platform == "blackboard" && has_usernames_) ||
+      (student.platform == "gradescope" && has_addresses_))
+    return found;
+  if (found.empty()) found = having({"handle " + lower_case(student.full_name)});
+  return found.empty() ? entries_named(student) : found;
+}
+
+/// A group's name is no member's, so a name that is merely different says nothing.
+void ClassList::check_id_against_name(Student& student) const {
+  if (student.platform != "canvas" || entries_[0].platform != "canvas") return;
+  const std::set<std::size_t> by_id = entries_for(student);
+  const std::set<std::size_t> by_name = entries_named(student);
+  if (by_id.empty() || by_name.empty() || by_name.contains(*by_id.begin())) return;
+  student.doubt = fmt::format(
+      "The name is that of {} on the class list, but the id is that of {}. Download both again, "
+      "and rename no file.",
+      code(entries_[*by_name.begin()].name), code(entries_[*by_id.begin()].name));
 }
 
 std::vector<Identity> ClassList::people_behind(const Student& student) const {
@@ -169,6 +189,27 @@ std::vector<Identity> ClassList::people_behind(const Student& student) const {
   std::vector<Student> alone{{static_cast<const Identity&>(student)}};
   worksheet_->identify(alone);
   return alone[0].members;
+}
+
+/// Each has a name that no other has.
+std::vector<Identity> ClassList::those_not_found(const std::vector<std::size_t>& times_found,
+                                                 const Roster& roster) const {
+  std::map<std::string, std::size_t> namesakes;
+  for (const Student& student : roster.students)
+    ++namesakes[student.name];
+  for (const Identity& entry : entries_)
+    ++namesakes[entry.name];
+  std::vector<Identity> absent;
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    // Canvas has a made-up student of its own.
+    if (times_found[i] > 0 || entries_[i].name == "Student, Test") continue;
+    Identity& entry = absent.emplace_back(entries_[i]);
+    const std::string id =
+        entry.platform_id.empty() && !entry.handles.empty() ? entry.handles[0] : entry.platform_id;
+    if (namesakes[entry.name] > 1)
+      entry.name += "_" + (id.empty() || id == entry.name ? std::to_string(i + 1) : id);
+  }
+  return absent;
 }
 
 void ClassList::compare_with(Roster& roster) const {
@@ -183,15 +224,18 @@ void ClassList::compare_with(Roster& roster) const {
            "look on the platform");
     return;
   }
-  std::vector<bool> is_found(entries_.size());
+  std::vector<std::size_t> times_found(entries_.size());
   std::vector<Identity>& absent = roster.absent.emplace();
   Strings strangers;
   for (Student& student : roster.students) {
     if (student.files.empty()) absent.push_back(student);
-    std::set<std::size_t> own;
+    check_id_against_name(student);
+    bool is_listed = false;
     for (const Identity& person : people_behind(student)) {
       const std::set<std::size_t> found = entries_for(person);
-      own.insert(found.begin(), found.end());
+      is_listed = is_listed || !found.empty();
+      for (const std::size_t entry : found)
+        ++times_found[entry];
       if (found.size() > 1)
         notice(
             fmt::format("{} is ambiguous: it could be {}, so none of them is listed as absent",
@@ -199,28 +243,19 @@ void ClassList::compare_with(Roster& roster) const {
                         listed_as_code(
                             mapped(found, [&](std::size_t i) { return entries_[i].name; }), "or")),
             "check which of them handed it in");
-      student.is_late = student.is_late || (found.size() == 1 && entries_[*found.begin()].is_late);
+      if (found.size() != 1) continue;
+      const std::size_t entry = *found.begin();
+      student.is_late = student.is_late || entries_[entry].is_late;
+      if (times_found[entry] == 2)
+        notice("more than one submission fits " + code(entries_[entry].name),
+               "check whose each is");
     }
-    if (own.empty()) strangers.push_back(student.name);
-    for (const std::size_t entry : own)
-      is_found[entry] = true;
+    if (!is_listed) strangers.push_back(student.name);
   }
   if (!strangers.empty())
     notice("this list does not have " + listed_as_code(strangers, "or"),
            "they may be among those who seem to have handed in nothing, under another name");
-  std::map<std::string, std::size_t> namesakes;
-  for (const Student& student : roster.students)
-    ++namesakes[student.name];
-  for (const Identity& entry : entries_)
-    ++namesakes[entry.name];
-  for (std::size_t i = 0; i < entries_.size(); ++i) {
-    if (is_found[i]) continue;
-    Identity& entry = absent.emplace_back(entries_[i]);
-    const std::string id =
-        entry.platform_id.empty() && !entry.handles.empty() ? entry.handles[0] : entry.platform_id;
-    if (namesakes[entry.name] > 1)
-      entry.name += "_" + (id.empty() || id == entry.name ? std::to_string(i + 1) : id);
-  }
+  append(absent, those_not_found(times_found, roster));
 }
 
 }  // namespace nerode::grader

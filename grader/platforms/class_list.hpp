@@ -19,12 +19,19 @@ class ClassList {
 
  private:
   void read_table(const std::vector<Strings>& rows);
+  std::set<std::size_t> having(const Strings& keys) const;
+  std::set<std::size_t> entries_named(const Identity& student) const;
+  void check_id_against_name(Student& student) const;
   /// The entries that the student could be, by the surest thing that they share.
   std::set<std::size_t> entries_for(const Identity& student) const;
   std::vector<Identity> people_behind(const Student& student) const;
+  std::vector<Identity> those_not_found(const std::vector<std::size_t>& times_found,
+                                        const Roster& roster) const;
 
   std::string file_;
   std::vector<Identity> entries_;
+  bool has_usernames_ = false;
+  bool has_addresses_ = false;
   /// Set if the list is one, since only it can say who is in a group.
   std::optional<MoodleWorksheet> worksheet_;
   /// The entries that have an id, a handle or a spelling of a name.

@@ -62,6 +62,18 @@ std::map<std::string, std::vector<Identity>> read_metadata(const std::string& te
   return owners;
 }
 
+/// Students type their own numbers, so several may have `N/A`. An address is one person's.
+void tell_apart_by_address(std::map<std::string, std::vector<Identity>>& owners) {
+  std::map<std::string, std::set<Strings>> addresses;
+  for (const auto& [folder, submitters] : owners)
+    for (const Identity& submitter : submitters)
+      addresses[submitter.platform_id].insert(submitter.handles);
+  for (auto& [folder, submitters] : owners)
+    for (Identity& submitter : submitters)
+      if (addresses[submitter.platform_id].size() > 1 && !submitter.handles[0].empty())
+        submitter.platform_id = submitter.handles[0];
+}
+
 Claims read_gradescope_export(const Listing& listing, Diagnostics& notices) {
   if (listing.records.empty()) {
     if (listing.entries.size() > 1)
@@ -72,9 +84,17 @@ Claims read_gradescope_export(const Listing& listing, Diagnostics& notices) {
     return {};
   }
   auto owners = read_metadata(listing.records.at(metadata_file));
+  tell_apart_by_address(owners);
   Claims claims;
-  for (const auto& [folder, submitters] : owners)
-    if (!submitters.empty()) claims[folder + "/"] = claims[folder] = {submitters, folder};
+  for (const auto& [folder, submitters] : owners) {
+    if (submitters.empty()) continue;
+    claims[folder + "/"] = claims[folder] = {submitters, folder};
+    if (is_from_gradescope(folder + "/") && !listing.entries.contains(folder + "/"))
+      notices.push_back(diagnose_file(Severity::warning, folder,
+                                      "the download lacks this folder, so there is no mark for " +
+                                          listed_as_code(mapped(submitters, &Identity::name), "or"),
+                                      "export the submissions again"));
+  }
   for (const std::string& entry : listing.entries) {
     claims.try_emplace(
         entry, Claim{{{.name = std::string(without_slash(entry)),
@@ -116,6 +136,18 @@ Json field_at(const Json& json, const char* path) {
   return json.is_object() && json.contains(pointer) ? json.at(pointer) : Json();
 }
 
+double score_in(const Json& attempt) {
+  const Json score = field_at(attempt, "/score");
+  if (score.is_string()) return to_decimal(score.get<std::string>()).value_or(0);
+  return score.is_number() ? score.get<double>() : 0;
+}
+
+bool was_graded(const Json& attempt) {
+  return field_at(attempt, "/autograder_error") != true && !field_at(attempt, "/score").is_null() &&
+         field_at(attempt, "/results/extra_data/finished") != false &&
+         !(attempt.contains("results") && attempt["results"].empty() && score_in(attempt) == 0);
+}
+
 /// In order. One on which the autograder did not finish is free.
 std::vector<Json> earlier_attempts(const std::string& history) {
   const Json metadata = Json::parse(history, nullptr, false);
@@ -125,19 +157,13 @@ std::vector<Json> earlier_attempts(const std::string& history) {
   };
   std::vector<Json> attempts;
   for (const Json& attempt : field_at(metadata, "/previous_submissions"))
-    if (field_at(attempt, "/autograder_error") != true &&
-        field_at(attempt, "/results/extra_data/finished") != false &&
-        (now == 0 || time_of(attempt) <= now))
-      attempts.push_back(attempt);
+    if (was_graded(attempt) && (now == 0 || time_of(attempt) <= now)) attempts.push_back(attempt);
   std::ranges::stable_sort(attempts, {}, time_of);
   return attempts;
 }
 
 Json result_past_the_limit(const Json& last, const Policy& policy) {
-  const Json written = field_at(last, "/score");
-  const double score = written.is_number()   ? written.get<double>()
-                       : written.is_string() ? to_decimal(written.get<std::string>()).value_or(0)
-                                             : 0;
+  const double score = score_in(last);
   Json tests = field_at(last, "/results/tests");
   if (!tests.is_array() || tests.empty())
     tests = Json::array({{{"name", "Your last attempt"}, {"score", mark_json(score)}}});

@@ -137,8 +137,9 @@ bool MoodleWorksheet::is_named(const Strings& row, const std::string& name,
   const Strings listed = words_of_name(row[1]);
   if (group) return words == listed;
   // A site may show middle names or usernames in one place and not in the other.
-  return grade_ == 1 || column_called({"Status"}) == 1 || std::ranges::includes(words, listed) ||
-         std::ranges::includes(listed, words);
+  return grade_ == 1 ||
+         (std::min(words.size(), listed.size()) > 1 &&
+          (std::ranges::includes(words, listed) || std::ranges::includes(listed, words)));
 }
 
 MoodleWorksheet::Match MoodleWorksheet::match(const Identity& student,
@@ -247,16 +248,27 @@ std::string MoodleWorksheet::filled_in(const ClassSummary& summary, Notes& notes
           !read_decimal(cells[i].substr(1)))
         cells[i].insert(0, "'");
   Strings left_out;
+  Strings regraded;
   for (const StudentRow& student : summary.rows) {
     if (!student.doubt.empty()) continue;
     if (student.members.empty()) left_out.push_back(student.name);
     for (const Identity& member : student.members) {
       Strings& cells = rows[row_of_participant_.at(member.platform_id)];
+      const std::string earlier = cells[grade_];
       fill_grade(cells, student, summary.assignment.points(), notes);
+      if (!trimmed(earlier).empty() && !cells[grade_].empty() &&
+          read_decimal(earlier) != read_decimal(cells[grade_]))
+        regraded.push_back(
+            fmt::format("{} (from {} to {})", code(member.name), earlier, cells[grade_]));
       if (comments && !student.provisional)
         cells[*comments] =
             with_feedback(cells[*comments], short_feedback(student, summary.assignment));
     }
+  }
+  if (!regraded.empty()) {
+    notes.add(diagnose_file(Severity::warning, name_,
+                            "this replaces the grade of " + listed(regraded, "and"),
+                            "if you gave one by hand, put it in the adjustments"));
   }
   if (!left_out.empty()) {
     notes.add(diagnose_file(

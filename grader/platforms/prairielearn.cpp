@@ -113,14 +113,14 @@ std::vector<PackedFile> question_pages(const Export& parts, const Json& exported
     const std::string old = is_known ? before[i].get<std::string>() : texts[i];
     if (!old.empty() && contains(page, old))
       page.replace(page.find(old), old.size(), texts[i]);
-    else if (!is_known || old != texts[i])
+    else if (!is_known || old != texts[i] || parts.earlier("question.new.html"))
       is_current = contains(page, texts[i]) && is_current;
   }
   if (is_current) return {{"question.html", page}};
   notes.add(diagnose_file(Severity::warning, "question.html",
                           "this file may hold your own edits, so its prompts or its answer sheet "
                           "were not brought up to date",
-                          "copy what you need from `question.new.html`"));
+                          "copy what you need from `question.new.html`, and then delete that"));
   return {{"question.html", page}, {"question.new.html", fresh}};
 }
 
@@ -181,7 +181,9 @@ Json prairielearn_result(const StudentResult& whole, const Policy& /*policy*/) {
             {"message", result.is_provisional()
                             ? "This needs review by a person. It has not cost an attempt."
                             : "This has not cost an attempt."},
-            {"output", join(reasons, "\n")}};
+            {"output", join(reasons, "\n") + (contains(reasons.back(), "No answer was found")
+                                                  ? ""
+                                                  : "\n" + plain_notices(result))}};
   }
   Json tests = Json::array();
   for (const ProblemResult& problem : result.problems) {

@@ -166,6 +166,23 @@ void doubt_shared_ids(std::vector<Student>& students) {
   }
 }
 
+/// A section's folder, beside another's, would otherwise get the best of its students' answers. It
+/// is not opened up, since a student could then hand in work under another's name.
+void doubt_whole_downloads(Student& student) {
+  if (!student.platform.empty()) return;
+  HandedInFiles inside;
+  for (const HandedInFile& file : student.files)
+    if (file.path != file.own_path) inside.push_back({.path = file.own_path});
+  Diagnostics ignored;
+  std::set<std::string> names;
+  for (const auto& [entry, claim] : claims_on(inside, {}, {}, ignored))
+    for (const Identity& owner : claim.owners)
+      if (!owner.platform.empty()) names.insert(owner.name);
+  if (names.size() > 1)
+    student.doubt =
+        "This folder seems to hold the work of several students. If so, grade it by itself.";
+}
+
 /// Such an entry at the top of a class is most likely the instructor's own.
 bool is_hidden(const Student& student) {
   return student.platform.empty() &&
@@ -193,6 +210,7 @@ void enrol(std::map<Owner, Student> students, Roster& roster) {
     while ((needs_id && namesakes.contains(name)) || !taken.insert(name).second)
       name += '_';
     std::ranges::stable_sort(student.files, {}, &HandedInFile::path);
+    doubt_whole_downloads(student);
     roster.students.push_back(std::move(student));
   }
   std::ranges::sort(roster.students, {}, &Student::name);

@@ -69,6 +69,8 @@ class Problem {
   /// Whether a person marks every answer, so that none is unreadable.
   virtual bool is_manual() const { return false; }
   virtual SheetNotes sheet_notes() const { return {}; }
+  /// Without any other readings of its prompt.
+  virtual const Problem& as_first_set() const { return *this; }
   virtual Statement statement() const { return {}; }
   /// Offers solutions, the best first. Each is judged, so it may be a guess. Throws BudgetExceeded.
   virtual void solve(const Offer& /*offer*/) const {}

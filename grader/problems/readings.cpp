@@ -46,11 +46,18 @@ class AnyReading final : public Problem {
 
   SheetNotes sheet_notes() const override { return readings_[0]->sheet_notes(); }
   Statement statement() const override { return readings_[0]->statement(); }
-  void solve(const Offer& offer) const override { readings_[0]->solve(offer); }
+  const Problem& as_first_set() const override { return *readings_[0]; }
 
   void review(Notes& notes) const override {
-    for (const auto& reading : readings_)
-      reading->review(notes);
+    readings_[0]->review(notes);
+    Notes others;
+    for (const auto& reading : std::span(readings_).subspan(1))
+      reading->review(others);
+    for (Diagnostic fault : others.all()) {
+      fault.severity = Severity::warning;
+      fault.message.insert(0, "by a reading under `also_accept`, ");
+      notes.add(fault);
+    }
   }
 
  private:

@@ -12,6 +12,7 @@ namespace {
 struct SavedMarks {
   std::optional<double> total;
   double late_factor = 1;
+  bool is_provisional = false;
   /// In the assignment's order.
   std::vector<std::pair<std::string, std::optional<double>>> problems;
 
@@ -36,9 +37,9 @@ std::map<std::string, SavedMarks> read_saved_marks(const SourcePointer& source) 
     if (json.at("format") != results_format)
       fail({source, 0}, "these results are not in format 1", "install a newer nerode");
     for (const Json& student : json.contains("students") ? json["students"] : Json::array({json})) {
-      const auto [marks, is_new] =
-          students.try_emplace(student.at("student"),
-                               SavedMarks{saved_score(student), student.value("late_factor", 1.0)});
+      const auto [marks, is_new] = students.try_emplace(
+          student.at("student"), SavedMarks{saved_score(student), student.value("late_factor", 1.0),
+                                            student.value("provisional", false)});
       if (!is_new) fail({source, 0}, code(marks->first) + " is in these results twice", help);
       for (const Json& problem : student.at("problems"))
         marks->second.problems.emplace_back(problem.at("id"), saved_score(problem));
@@ -59,11 +60,11 @@ void add_changes(const std::string& student, const SavedMarks& before, const Sav
   for (const SavedMarks* marks : {&after, &before})
     for (const auto& [id, score] : marks->problems)
       if (seen.insert(id).second && before.of(id) != after.of(id))
-        changes.push_back({student, id, before.of(id), after.of(id)});
+        changes.push_back({student, id, before.of(id), after.of(id), after.is_provisional});
   const bool has_new_factor =
       before.total && after.total && before.late_factor != after.late_factor;
   if (before.total != after.total && (changes.size() == earlier || has_new_factor))
-    changes.push_back({student, std::nullopt, before.total, after.total});
+    changes.push_back({student, std::nullopt, before.total, after.total, after.is_provisional});
 }
 
 }  // namespace
@@ -105,7 +106,8 @@ std::string changes_text(const std::vector<Change>& changes, const Palette& pale
         {{change.student},
          {change.problem.value_or("(total)")},
          {mark(change.before)},
-         {mark(change.after) + (change.after && change.after < change.before ? " (lower)" : "")}});
+         {mark(change.after) + (change.after && change.after < change.before ? " (lower)" : "") +
+          (change.is_provisional ? " (the total is provisional)" : "")}});
   }
   return as_columns(rows, palette) + fmt::format("\n{} changed, for {}.\n",
                                                  counted(changes.size(), "mark"),

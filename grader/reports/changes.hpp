@@ -14,6 +14,8 @@ struct Change {
   /// Nothing where there is no mark, no such student or no such problem.
   std::optional<double> before;
   std::optional<double> after;
+  /// The later total is not final.
+  bool is_provisional = false;
 };
 
 /// Each is the JSON of `grade` or of `check`. Throws InputError.

@@ -16,6 +16,8 @@ std::vector<Exhibit> pictures_of(const Handout& handout) {
   return exhibits;
 }
 
+/// An instructor's text as HTML, with its maths set. Each piece of maths keeps its source, for
+/// KaTeX.
 View prose_view(std::string_view prose, const Alphabet& alphabet) {
   std::string html;
   for (const Stretch& part : stretches_of(printable_lines(replaced(prose, "\t", " ")), alphabet)) {
@@ -60,10 +62,12 @@ Handout handout_for(const Assignment& assignment, bool with_solutions, Notes& no
       item.statement.terms.insert(
           item.statement.terms.begin(),
           fmt::format("The alphabet is {{{}}}.", join(problem.alphabet.names(), ", ")));
-    if (with_solutions && !item.solution)
+    if (with_solutions && !item.solution) {
+      item.statement.terms.emplace_back("No solution is given for this problem.");
       notes.add(diagnose_file(Severity::warning, assignment.file,
-                              "no solution was found for " + code(problem.id),
+                              "there is no solution for " + code(problem.id),
                               "write one under the problem's key `solution`"));
+    }
     handout.problems.push_back(std::move(item));
   }
   return handout;

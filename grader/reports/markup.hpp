@@ -25,8 +25,6 @@ View list_view(const Range& items, const Make& make) {
 View text_view(std::string_view text);
 /// A sentence in pieces, so that what stood in backticks can be set as code.
 View sentence_view(std::string_view sentence);
-/// An instructor's text as HTML, with its maths set. Each piece of maths keeps its source, for
-/// KaTeX.
 
 /// It says what the verdict's colour does.
 std::string verdict_sign(Verdict verdict);

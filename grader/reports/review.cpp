@@ -44,7 +44,7 @@ class WorkShown {
       const std::string text =
           shortened(piece.text(), is_for_review ? room_for_review : room_otherwise);
       if (piece.source) shown["text"] = printable_lines(replaced(text, "\t", "    "));
-      if (is_for_review && (!piece.source || text != piece.text()))
+      if (is_for_review && (!piece.source || trimmed(text) != trimmed(piece.source->text())))
         shown["url"] = url_of_copy(piece);
       pieces.push_back(std::move(shown));
     }
@@ -77,7 +77,8 @@ bool needs_a_person(const ProblemResult& result) {
 std::string group_of(const ProblemResult& result, const Feedback& feedback,
                      const std::string& fingerprint) {
   if (result.work.empty()) return "";
-  return feedback.mistake.empty()
+  // Beside work that was not graded, even the same mistake needs a look of its own.
+  return feedback.mistake.empty() || !result.mark.doubt.empty()
              ? fingerprint
              : digest_of(feedback.mistake + format_mark(result.mark.rule_factor));
 }

@@ -8,6 +8,8 @@ namespace {
 
 View problem_view(const SetProblem& problem, const ProblemResult& result, const Feedback& feedback,
                   std::size_t number, const View& figures) {
+  const bool is_by_hand = result.is_settled && (result.verdict == Verdict::needs_review ||
+                                                result.verdict == Verdict::missing);
   return view_of({
       {"number", std::to_string(number)},
       {"id", text_view(problem.id)},
@@ -17,9 +19,7 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
       {"has_comment", !result.comment.empty()},
       {"comment", text_view(result.comment)},
       {"verdict", name_of(result.verdict)},
-      {"label", result.is_settled && result.verdict == Verdict::needs_review
-                    ? "marked by the instructor"
-                    : verdict_label(result.verdict)},
+      {"label", is_by_hand ? "marked by the instructor" : verdict_label(result.verdict)},
       {"score", result.score ? format_mark(*result.score) : "?"},
       {"points", format_mark(result.points)},
       {"has_typed", !feedback.typed.empty()},
@@ -34,9 +34,7 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
       {"diagnostics", list_view(result.diagnostics, diagnostic_view)},
       {"doubt", result.mark.doubt.empty() ? View(false) : sentence_view(result.mark.doubt)},
       {"explanation",
-       sentence_view(result.is_settled && !result.automatic_score
-                         ? ""
-                         : trimmed(result.mark.explanation + " " + feedback.checked))},
+       sentence_view(is_by_hand ? "" : trimmed(result.mark.explanation + " " + feedback.checked))},
   });
 }
 
@@ -94,16 +92,19 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
           problem_view(assignment.problems[i], result.problems[i], *feedback++, i + 1, own));
     }
 
-    pages.push_back(
-        render_page("student", view_of({{"title", text_view(assignment.title)},
-                                        {"student", text_view(result.name)},
-                                        {"total", format_mark(result.score())},
-                                        {"out_of", format_mark(result.points())},
-                                        {"provisional", result.is_provisional()},
-                                        {"lateness", text_view(result.lateness())},
-                                        {"remark", text_view(result.comment)},
-                                        {"problems", problems},
-                                        {"notices", list_view(result.notices, diagnostic_view)}})));
+    pages.push_back(render_page(
+        "student", view_of({{"title", text_view(assignment.title)},
+                            {"student", text_view(result.name)},
+                            {"total", format_mark(result.score())},
+                            {"out_of", format_mark(result.points())},
+                            {"provisional", result.is_provisional()},
+                            {"lateness", text_view(result.lateness())},
+                            {"remark", text_view(result.comment)},
+                            {"is_reviewed",
+                             !result.notices.empty() && !result.is_provisional() &&
+                                 std::ranges::any_of(result.problems, &ProblemResult::is_settled)},
+                            {"problems", problems},
+                            {"notices", list_view(result.notices, diagnostic_view)}})));
   }
   return pages;
 }

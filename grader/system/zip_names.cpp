@@ -20,13 +20,15 @@ bool is_letter_in_cp437(char c) {
 /// while Japanese characters stand apart from them, or several together.
 bool looks_like_shift_jis(std::string_view bytes) {
   const auto leads = [](unsigned b) {
-    return (b >= 0x81 && b <= 0x9F) || (b >= 0xE0 && b <= 0xFC);
+    return (b >= 0x81 && b <= 0x9F) || (b >= 0xE0 && b <= 0xEF);
   };
   bool has_word = false;
   for (std::size_t i = 0; i < bytes.size(); ++i) {
     const std::size_t begin = i;
     for (; i + 1 < bytes.size() && leads(byte_of(bytes[i])); i += 2)
       if (byte_of(bytes[i]) == 0x82 && is_letter(bytes[i + 1])) return false;
+    // Such a byte is common in Chinese and Korean names, and hardly ever in Japanese ones.
+    if (i < bytes.size() && !is_ascii(bytes[i])) return false;
     const bool stands_apart =
         (begin == 0 || !is_letter(bytes[begin - 1])) && (i == bytes.size() || !is_letter(bytes[i]));
     const std::string_view run = bytes.substr(begin, i - begin);
@@ -60,8 +62,11 @@ std::string from_cp437(std::string_view bytes, bool has_slashes) {
   std::string text;
   for (std::size_t i = 0; i < bytes.size(); ++i) {
     // It may be half of a character in some other encoding, and must then part no folders.
-    const bool is_half = bytes[i] == '\\' && i > 0 && !is_ascii(bytes[i - 1]) &&
-                         (has_slashes || !is_letter_in_cp437(bytes[i - 1]));
+    const bool ends_a_latin_name =
+        i > 1 && is_letter_in_cp437(bytes[i - 1]) && is_letter(bytes[i - 2]) &&
+        std::ranges::all_of(bytes, [](char c) { return is_ascii(c) || is_letter_in_cp437(c); });
+    const bool is_half =
+        bytes[i] == '\\' && i > 0 && !is_ascii(bytes[i - 1]) && (has_slashes || !ends_a_latin_name);
     append_utf8(text, is_half              ? U'＼'
                       : is_ascii(bytes[i]) ? byte_of(bytes[i])
                                            : upper[byte_of(bytes[i]) - 0x80]);

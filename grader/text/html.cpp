@@ -134,6 +134,14 @@ class PageReader {
           "this is a web page with a picture or a formula in it, which only a person can read",
           "type the answer as plain text"));
     }
+    // An editor may turn the stars of `(0+1)*11(0+1)*0` into italics.
+    if (tag.name == "em" && !tag.closes && !text_.empty() &&
+        (text_.back() == ')' || is_in_name(text_.back()))) {
+      throw NotText(diagnose(
+          Severity::error, place(),
+          "these italics may stand for two stars, so only a person can tell what was meant",
+          "type the answer again, and undo the editor's change"));
+    }
     const bool is_struck =
         is_among(tag.name, "s del strike") || contains(tag.whole, "line-through");
     if (is_struck && !tag.closes) notes_.note(place(), "text that is struck out was left out");

@@ -1,9 +1,11 @@
 #include "text/maths.hpp"
 
 #include <map>
+#include <stdexcept>
 
 #include "text/html.hpp"
 #include "text/latex.hpp"
+#include "text/limits.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -15,7 +17,8 @@ constexpr std::string_view maths_signs =
     "ϕ phi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ "
     "Phi Ψ Psi Ω Omega ∅ emptyset ∅ varnothing ∈ in ∉ notin ∋ ni ⊆ subseteq ⊂ subset "
     "⊊ subsetneq ⊈ nsubseteq ⊇ supseteq ⊃ supset ∪ cup ∩ cap ⋃ bigcup ⋂ bigcap ∖ "
-    "setminus ≠ neq ≠ ne ≤ leq ≤ le ≥ geq ≥ ge < lt > gt ≡ equiv ∼ sim ≈ approx ≅ "
+    "setminus ≠ neq ≠ ne ≤ leq ≤ le ≥ geq ≥ ge ⩾ geqslant ⩽ leqslant < lt > gt ≡ equiv ∼ sim ≈ "
+    "approx ≅ "
     "cong ≺ prec ⪯ preceq ⊑ sqsubseteq ∣ mid ∤ nmid | vert | lvert | rvert ∀ forall ∃ "
     "exists ¬ neg ¬ lnot ∧ land ∧ wedge ∨ lor ∨ vee → to → rightarrow ← leftarrow ← "
     "gets ↔ leftrightarrow ⇒ Rightarrow ⇒ implies ⇐ Leftarrow ⇔ Leftrightarrow ⇔ iff "
@@ -29,7 +32,7 @@ constexpr std::string_view named_functions = "mod bmod log lg ln min max gcd lim
 constexpr std::string_view layout_commands =
     "frac tfrac dfrac binom tbinom choose sqrt overline underline hat widehat tilde widetilde bar "
     "vec dot "
-    "overbrace underbrace overset underset stackrel xrightarrow substack not pmod begin end limits "
+    "overbrace underbrace overset underset stackrel xrightarrow substack not pmod limits "
     "backslash "
     "mathbin mathrel mathop mathfrak vdots \\ |";
 constexpr std::string_view maths_environments =
@@ -46,11 +49,7 @@ std::optional<std::string_view> beside_sign(std::string_view word, bool is_comma
 /// Where the maths that starts the text ends, after its closing mark.
 std::optional<std::size_t> end_of_maths(std::string_view text, std::string_view closer) {
   const bool is_inline = closer == "$";
-  if (is_inline && (text.size() < 3 || is_one_of(text[1], " \n"))) {
-    // "$ x $" is maths too, if it has what no price has.
-    const std::string_view inside = text.substr(1, text.find('$', 1) - 1);
-    if (inside.find_first_of("\\^_") == std::string_view::npos) return std::nullopt;
-  }
+
   for (std::size_t at = closer.size(), depth = 0; at < text.size();
        at += text[at] == '\\' ? 2 : 1) {
     depth += text[at] == '{' ? 1 : 0;
@@ -59,8 +58,8 @@ std::optional<std::size_t> end_of_maths(std::string_view text, std::string_view 
     if (!text.substr(at).starts_with(closer) ||
         (depth > 0 && contains(text.substr(0, at), "\\text")))
       continue;
-    const bool is_price =
-        is_inline && is_digit(text[1]) && at + 1 < text.size() && is_digit(text[at + 1]);
+    const bool is_price = is_inline && is_digit(text[1]) &&
+                          (text[at - 1] == ' ' || (at + 1 < text.size() && is_digit(text[at + 1])));
     return is_price ? std::nullopt : std::optional(at + closer.size());
   }
   return std::nullopt;
@@ -128,14 +127,125 @@ class MathsAsHtml {
   bool is_simple_ = true;
 };
 
-bool is_maths_command(std::string_view command, std::string_view after) {
-  if (command == "begin" || command == "end")
-    return after.starts_with('{') &&
-           is_among(after.substr(1, after.find('}') - 1), maths_environments);
-  return beside_sign(command, true) || is_latex_font(command) || is_latex_spacing(command) ||
-         is_among(command, named_functions) || is_among(command, layout_commands) ||
-         is_among(command, "{ } # $ % & _");
+std::size_t arguments_of(std::string_view command) {
+  if (is_among(command, "frac tfrac dfrac binom tbinom overset underset stackrel")) return 2;
+  const bool is_switch =
+      is_among(command, "tt bf it rm sf choose not limits backslash vdots \\ |") ||
+      contains_any(command, {"style", "family", "series"});
+  return !is_switch && (is_latex_font(command) || is_among(command, layout_commands)) ? 1 : 0;
 }
+
+/// Goes through the maths as TeX would, and throws what TeX would stop at.
+class MathsChecker {
+ public:
+  explicit MathsChecker(std::string_view maths) : rest_(maths) {}
+
+  /// Up to the closer, which is taken too; or to the end, if that is empty.
+  void check_list(std::string_view closer, bool is_text, std::size_t depth) {
+    require(depth < limits::nesting, "too many braces within one another");
+    std::string scripts;
+    for (skip_spaces(); closer.empty() ? !rest_.empty() : !take(closer); skip_spaces()) {
+      require(!rest_.empty(), "something that is not closed by " + code(closer));
+      const char script = is_text ? '\0' : script_next();
+      // A prime is a power too, but more of the same power may follow it.
+      require(script == '\0' || !contains(scripts, std::string(1, script == '\'' ? '^' : script)),
+              "two powers or two indexes with no braces round them");
+      scripts = script == '\0' ? "" : scripts + script;
+      if (is_one_of(script, "^_")) {
+        rest_.remove_prefix(1);
+        check_argument(false, depth);
+      } else if (!is_text && closer.starts_with("\\end") && take("&")) {
+        continue;
+      } else {
+        // A raised character is printed as a power.
+        const std::string own = is_text ? "" : maths_for(first_character(rest_)).value_or("");
+        if (own.starts_with("{}")) scripts = own.substr(2, 1);
+        check_item(is_text, depth);
+      }
+    }
+  }
+
+ private:
+  static void require(bool holds, const std::string& fault) {
+    if (!holds) throw std::invalid_argument(fault);
+  }
+
+  void skip_spaces() { rest_.remove_prefix(std::min(rest_.find_first_not_of(' '), rest_.size())); }
+  char script_next() const { return is_one_of(rest_[0], "^_'") ? rest_[0] : '\0'; }
+
+  bool take(std::string_view text) {
+    const bool is_there =
+        rest_.starts_with(text) && (text != "\\right" || latex_command(rest_) == "right");
+    if (is_there) rest_.remove_prefix(text.size());
+    return is_there;
+  }
+
+  void check_argument(bool is_text, std::size_t depth) {
+    skip_spaces();
+    require(!rest_.empty() && !is_one_of(rest_[0], "}'"),
+            "a power, an index or a command with nothing after it");
+    check_item(is_text, depth + 1);
+  }
+
+  void check_delimiter() {
+    skip_spaces();
+    const std::string_view command = rest_.starts_with('\\') ? latex_command(rest_) : "";
+    require(
+        is_among(command,
+                 "{ } | langle rangle lfloor rfloor lceil rceil lbrace rbrace vert lvert rvert") ||
+            (!rest_.empty() && is_one_of(rest_[0], "()[]|./<>")),
+        "a size with no bracket after it");
+    rest_.remove_prefix(1 + command.size());
+  }
+
+  void check_environment(std::size_t depth) {
+    const std::string name(rest_.substr(0, rest_.find('}') + 1));
+    require(name.size() > 2 && name[0] == '{' &&
+                is_among(name.substr(1, name.size() - 2), maths_environments),
+            "the environment " + code(name));
+    rest_.remove_prefix(name.size());
+    check_list("\\end" + name, false, depth + 1);
+  }
+
+  void check_command(std::string_view command, bool is_text, std::size_t depth) {
+    const bool sets_text = command.starts_with("text") || is_among(command, "emph mbox hbox");
+    const bool is_anywhere = is_among(command, "{ } # $ % & _ , ; : ! quad qquad ldots dots") ||
+                             command == " " || (sets_text && is_latex_font(command));
+    require(is_anywhere ||
+                (!is_text && (beside_sign(command, true) || is_latex_font(command) ||
+                              is_latex_spacing(command) || is_among(command, named_functions) ||
+                              is_among(command, layout_commands) || command == "begin")),
+            "the command " + code("\\" + std::string(command)) + (is_text ? " within text" : ""));
+    require(command != "right", "`\\right` without its `\\left`");
+    if (command == "left" || command == "middle" || lower_case(command).starts_with("bigl") ||
+        is_among(lower_case(command), "big bigg bigr biggl biggr"))
+      check_delimiter();
+    if (command == "left") {
+      check_list("\\right", false, depth + 1);
+      check_delimiter();
+    }
+    if (command == "begin") check_environment(depth);
+    for (std::size_t i = arguments_of(command); i > 0; --i)
+      check_argument(sets_text && command != "textstyle", depth);
+  }
+
+  void check_item(bool is_text, std::size_t depth) {
+    require(depth < limits::nesting, "too many braces within one another");
+    const std::string_view item = first_character(rest_);
+    const std::string_view command = item == "\\" ? latex_command(rest_) : "";
+    rest_.remove_prefix(item.size() + command.size());
+    if (item == "\\")
+      check_command(command, is_text, depth);
+    else if (item == "{")
+      check_list("}", is_text, depth + 1);
+    else if (item == "$" && is_text)
+      check_list("$", false, depth + 1);
+    else
+      require(!is_one_of(item[0], "#%&}$^_"), code(item) + " where it cannot stand");
+  }
+
+  std::string_view rest_;
+};
 
 }  // namespace
 
@@ -167,26 +277,12 @@ std::optional<std::string> maths_as_html(std::string_view maths) {
 }
 
 std::optional<std::string> fault_in_maths(std::string_view maths) {
-  // TeX reads `^^5c` as a backslash.
-  if (contains(maths, "^^")) return "`^^`";
-  std::map<std::string_view, int> open;
-  for (; !maths.empty(); maths.remove_prefix(1)) {
-    const char c = maths[0];
-    if (is_one_of(c, "#%") || (c == '&' && open["environment"] == 0))
-      return fmt::format("`{}` with no backslash before it", c);
-    open["brace"] += (c == '{' ? 1 : 0) - (c == '}' ? 1 : 0);
-    if (open["brace"] < 0) break;
-    if (c != '\\') continue;
-    const std::string_view command = latex_command(maths);
-    maths.remove_prefix(command.size());
-    if (!is_maths_command(command, maths.substr(1)))
-      return "the command " + code("\\" + std::string(command));
-    open["environment"] += (command == "begin" ? 1 : 0) - (command == "end" ? 1 : 0);
-    open["`\\left` or `\\right`"] += (command == "left" ? 1 : 0) - (command == "right" ? 1 : 0);
+  try {
+    MathsChecker(maths).check_list("", false, 0);
+    return std::nullopt;
+  } catch (const std::invalid_argument& fault) {
+    return fault.what();
   }
-  for (const auto& [what, count] : open)
-    if (count != 0) return fmt::format("one {} without its partner", what);
-  return std::nullopt;
 }
 
 std::optional<std::string> maths_for(std::string_view character) {

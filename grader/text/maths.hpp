@@ -25,7 +25,7 @@ std::vector<Stretch> stretches_of(std::string_view prose, const Alphabet& alphab
 std::optional<std::string> maths_as_html(std::string_view maths);
 
 /// What keeps the maths from being passed to LaTeX as it is: a command that is not known to be
-/// maths, and so could do anything, or a brace without its partner.
+/// maths, and so could do anything, or a slip at which LaTeX would stop.
 std::optional<std::string> fault_in_maths(std::string_view maths);
 /// The maths that prints a character which LaTeX does not know.
 std::optional<std::string> maths_for(std::string_view character);

@@ -154,9 +154,12 @@ class Course(InFolder):
         self.assertRegex(page.read_text(), "(?s)^<p>Mine</p>.*second.*second")
         page.write_text(edited := page.read_text().replace("second", "reworded"))
         self.write("hw/assignment.yaml", ASSIGNMENT.replace("<b>", "third"))
-        self.export("a")
-        self.assertEqual(page.read_text(), edited)
-        self.assertIn("question.new.html", self.said)
+        for _ in range(2):
+            self.export("a")
+            self.assertEqual(page.read_text(), edited)
+            self.assertIn("question.new.html", self.said)
+        for nested in ("course/questions", "course/questions/a/b"):
+            self.nerode("export", "prairielearn", "hw", "--out", nested, status=2)
 
 
 class PrairieLearn(Bundle):

@@ -2,6 +2,7 @@
 
 import io
 import resource
+import tarfile
 import unittest
 import zipfile
 
@@ -22,6 +23,15 @@ def zipped(name, content):
     return packed.getvalue()
 
 
+def tarred(name, content, mode="w:gz"):
+    packed = io.BytesIO()
+    with tarfile.open(fileobj=packed, mode=mode) as archive:
+        entry = tarfile.TarInfo(name)
+        entry.size = len(content)
+        archive.addfile(entry, io.BytesIO(content))
+    return packed.getvalue()
+
+
 class Limits(InFolder):
     def expect(self, verdict, saying, answer, kind="dfa"):
         self.write("assignment.yaml", EVEN_ZEROS.replace("type: dfa", "type: " + kind))
@@ -39,6 +49,14 @@ class Limits(InFolder):
 
     def test_a_files_size_within_a_zip(self):
         self.expect("unreadable", "limit of 4 MiB", zipped("p.yaml", b" " * (400 * MEBIBYTE)))
+
+    def test_tars(self):
+        for mode in ("w", "w:gz"):
+            self.expect("correct", "proved", tarred("./hw/p.yaml", RIGHT.encode(), mode))
+        self.expect("unreadable", "cut short", tarred("p.yaml", RIGHT.encode())[:30])
+        self.expect("unreadable", "100 times its own size", tarred("p.yaml", b" " * (100 * MEBIBYTE)))
+        self.write("class.tgz", tarred("class/b.yaml", RIGHT.encode()))
+        self.assertEqual(self.json_from("grade", ".", "class.tgz")["students"][0]["score"], 10)
 
     def test_zips_within_zips(self):
         packed = zipped("p.yaml", RIGHT)

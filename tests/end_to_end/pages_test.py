@@ -153,7 +153,7 @@ class Pages(InFolder):
         self.assertEqual((self.texts("#work pre"), self.texts("img")), (["First </script> " + MARKUP], []))
         self.find("#mark").send_keys("6", Keys.ENTER)
         self.assertEqual(self.find("#progress").text, "2 waiting for a mark")
-        self.press(Keys.BACKSPACE, "4.5", Keys.TAB, comment, Keys.TAB, Keys.ENTER)
+        self.press(Keys.BACKSPACE, "4,5", Keys.TAB, comment, Keys.TAB, Keys.ENTER)
         self.assertEqual(self.texts("#work pre"), ["Second"])
         self.press("0", Keys.ENTER)
         marks = self.save_and_grade_again()

@@ -41,6 +41,8 @@ const markAt = (place) => adjusted.get(students[place.student].name)?.problems.g
 /** @param {Place} place */
 const isStale = (place) => ![undefined, answerAt(place).answer].includes(markAt(place)?.answer);
 /** @param {Place} place */
+const keptAt = (place) => (isStale(place) ? undefined : markAt(place));
+/** @param {Place} place */
 const isWaiting = (place) => isStale(place) || (!!answerAt(place).open && markAt(place)?.score === undefined);
 /** @param {number} student @param {number} problem */
 const placeOf = (student, problem) => places[problem * students.length + student];
@@ -73,17 +75,17 @@ function pieceShown(piece, remark) {
   return shown;
 }
 
+/** @param {string} sentence */
+const sentenceShown = (sentence) =>
+  make("p", {}, ...sentence.split("`").map((part, i) => (i % 2 === 0 ? part : make("code", {}, part))));
+
 /** Those with the same mistake, but for any who have another mark of their own. */
 function othersLikeThis() {
   const group = answerAt(here).group;
-  const marks = [undefined, JSON.stringify([markAt(here)?.score, markAt(here)?.comment])];
   return students
     .map((_, student) => placeOf(student, here.problem))
     .filter((place) => place !== here && group && answerAt(place).group === group)
-    .filter((place) => {
-      const mark = isStale(place) ? undefined : markAt(place);
-      return marks.includes(mark && JSON.stringify([mark.score, mark.comment]));
-    });
+    .filter((place) => [undefined, keptAt(here)?.score].includes(keptAt(place)?.score));
 }
 
 function showProgress() {
@@ -112,9 +114,9 @@ function show(place) {
     ...loose.map((piece) => pieceShown(piece, "Also handed in, and not graded: ")),
   );
   const before = isStale(place) ? [`The earlier answer got ${mark?.score ?? "no mark"}. ${mark?.comment ?? ""}`] : [];
-  byId("says").replaceChildren(...[...(answer.says || []), ...before].map((sentence) => make("p", {}, sentence)));
-  const kept = isStale(place) ? undefined : mark;
-  byId("points").textContent = byId("mark").max = String(problem.points);
+  byId("says").replaceChildren(...[...(answer.says || []), ...before].map(sentenceShown));
+  const kept = keptAt(place);
+  byId("points").textContent = String(problem.points);
   byId("mark").value = byId("mark").defaultValue = String(kept?.score ?? "");
   byId("mark").placeholder = String(answer.automatic ?? "");
   byId("comment").value = byId("comment").defaultValue = kept?.comment ?? "";
@@ -133,29 +135,42 @@ function changed() {
   byId("saved").textContent = "Not saved yet.";
 }
 
-const isEdited = () => ["mark", "comment"].some((id) => byId(id).value !== byId(id).defaultValue);
+const isEdited = () =>
+  ["mark", "comment"].some((id) => byId(id).value !== byId(id).defaultValue || (byId("for-all").checked && byId(id).value));
 
-/** With no mark typed, a comment stands alone; but where a mark is awaited, the automatic one is confirmed. */
+/** A box for numbers would drop the comma of 0,5 without a word. @param {string} id */
+const numberIn = (id) => (byId(id).value.trim() === "" ? undefined : Number(byId(id).value.replace(",", ".")));
+
+/** @param {string} id @param {number} most */
+function isNumberUpTo(id, most) {
+  const isValid = /^\s*\d*[.,]?\d*\s*$/.test(byId(id).value) && (numberIn(id) ?? 0) <= most;
+  byId(id).setCustomValidity(isValid ? "" : `Give a number from 0 to ${most}.`);
+  return byId(id).reportValidity();
+}
+
+const chosenPlaces = () => [here, ...(byId("for-all").checked ? othersLikeThis() : [])];
+
+/**
+ * With no mark typed, a comment stands alone; but where a mark is awaited, the automatic one is confirmed.
+ * False if what is typed is no mark.
+ */
 function setMark() {
-  const typed = byId("mark").value === "" ? undefined : Number(byId("mark").value);
-  const comment = byId("comment").value.trim() || undefined;
-  for (const place of [here, ...(byId("for-all").checked ? othersLikeThis() : [])]) {
-    const answer = answerAt(place);
-    const score = typed ?? (answer.open ? (answer.automatic ?? undefined) : undefined);
+  if (!isNumberUpTo("mark", problems[here.problem].points)) return false;
+  const score = numberIn("mark") ?? (answerAt(here).open ? (answerAt(here).automatic ?? undefined) : undefined);
+  const shared = keptAt(here)?.comment;
+  for (const place of chosenPlaces()) {
+    const own = keptAt(place)?.comment;
+    const comment = (own === shared ? undefined : own) ?? (byId("comment").value.trim() || undefined);
     const marks = entryOf(students[place.student]).problems;
     if (score === undefined && !comment) marks.delete(problems[place.problem].id);
-    else marks.set(problems[place.problem].id, { score, comment, answer: answer.answer });
+    else marks.set(problems[place.problem].id, { score, comment, answer: answerAt(place).answer });
   }
   changed();
-}
-
-/** What has been typed is kept when the instructor moves on. False if it is no mark. */
-function keepTyping() {
-  if (!isEdited()) return true;
-  if (!byId("marking").reportValidity()) return false;
-  setMark();
   return true;
 }
+
+/** What has been typed is kept when the instructor moves on. */
+const keepTyping = () => !isEdited() || setMark();
 
 /** @param {Place} place */
 function isInQueue(place) {
@@ -176,7 +191,9 @@ function nearest(step, isWanted) {
 
 /** @param {Place} place */
 function goTo(place) {
-  show(keepTyping() ? place : here);
+  if (keepTyping()) show(place);
+  byId("student").value = String(here.student);
+  byId("problem").value = String(here.problem);
 }
 
 // Late work
@@ -210,7 +227,7 @@ const linesFor = (fields, indent) =>
 
 function adjustmentsText() {
   const lines = ["# Grade again with: --adjust adjustments.yaml"];
-  if (byId("factor").value !== "") lines.push(`late: {factor: ${Number(byId("factor").value)}}`);
+  if (numberIn("factor") !== undefined) lines.push(`late: {factor: ${numberIn("factor")}}`);
   lines.push("students:");
   for (const [name, { problems: marks, ...rest }] of adjusted) {
     const own = linesFor(rest, "    ");
@@ -222,7 +239,7 @@ function adjustmentsText() {
 }
 
 function save() {
-  if (!keepTyping() || !byId("factor").reportValidity()) return;
+  if (!keepTyping() || !isNumberUpTo("factor", 1)) return;
   const file = new Blob([adjustmentsText()], { type: "application/yaml" });
   make("a", { href: URL.createObjectURL(file), download: "adjustments.yaml" }).click();
   isUnsaved = false;
@@ -239,12 +256,12 @@ function listen() {
   }
   byId("marking").addEventListener("submit", (event) => {
     event.preventDefault();
-    setMark();
+    if (!setMark()) return;
     show(nearest(1, byId("queue").value === "open" ? isWaiting : isInQueue));
     byId("mark").focus();
   });
   byId("remove").addEventListener("click", () => {
-    entryOf(students[here.student]).problems.delete(problems[here.problem].id);
+    for (const place of chosenPlaces()) entryOf(students[place.student]).problems.delete(problems[here.problem].id);
     changed();
     show(here);
     byId("mark").focus();

@@ -2,6 +2,7 @@
 #include <nerode/engine/gnfa.hpp>
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/thompson.hpp>
+#include <nerode/properties/yaml.hpp>
 
 #include "formats/formats.hpp"
 #include "problems/constructions/operations.hpp"
@@ -61,7 +62,14 @@ class RegexConstructionProblem final : public Problem {
   }
 
   void solve(const Offer& offer) const override {
-    offer_known_answers(own_table_, "known/tables/", offer);
+    const Strings symbols = mapped(alphabet_.names(), properties::yaml_scalar);
+    // A known table has 0 and 1 for the first two symbols.
+    offer_known_answers(own_table_, "known/tables/", [&](Solution solution) {
+      if (solution.answer != own_table_ && symbols.size() == 2)
+        solution.answer = replaced(solution.answer, "{0: 1, 1: 0}",
+                                   fmt::format("{{{0}: {1}, {1}: {0}}}", symbols[0], symbols[1]));
+      return offer(solution);
+    });
   }
 
   void review(Notes& notes) const override { notes.add(concerns_); }

@@ -57,30 +57,35 @@ class ProductProblem final : public Problem {
   SheetNotes sheet_notes() const override {
     Strings lines = as_listing("The first DFA:", given_[0]);
     append(lines, as_listing("The second DFA:", given_[1]));
+    lines.push_back(which_pairs_accept());
     return {lines,
             fmt::format("One row for each pair that is reached, as in  (p, q): {{{}: (p, r)}}",
                         dfas_[0].alphabet().names().front())};
   }
 
   Statement statement() const override {
-    return {{"Name the states as " + exercise_.naming + "."},
+    return {{"Name the states as " + exercise_.naming + ".", which_pairs_accept()},
             {{"The first DFA", given_[0]}, {"The second DFA", given_[1]}}};
   }
 
   void solve(const Offer& offer) const override {
+    offer(table_solution(
+        exercise_,
+        "Start with the pair of the two starts. On each symbol, each DFA makes its own move. " +
+            which_pairs_accept()));
+  }
+
+ private:
+  std::string which_pairs_accept() const {
     constexpr std::array cases{"neither of its states does", "only its first state does",
                                "only its second state does", "both of its states do"};
     Strings accepting;
     for (std::size_t i = 0; i < cases.size(); ++i)
       if (truth_.at(i)) accepting.emplace_back(cases.at(i));
-    offer(table_solution(
-        exercise_,
-        "Start with the pair of the two starts. On each symbol, each DFA makes its own move. " +
-            (accepting.empty() ? "No pair accepts."
-                               : "A pair accepts if " + listed(accepting, "or") + ".")));
+    return accepting.empty() ? "No pair accepts."
+                             : "A pair accepts if " + listed(accepting, "or") + ".";
   }
 
- private:
   bool accepts_pair(const Pair& pair) const {
     return truth_.at((dfas_[0].is_accepting(pair[0]) ? 1U : 0U) +
                      (dfas_[1].is_accepting(pair[1]) ? 2U : 0U));

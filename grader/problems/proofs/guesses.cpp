@@ -31,9 +31,12 @@ void offer_pumping_proofs(const Alphabet& alphabet, const Offer& offer) {
   Strings words = words_of_runs(alphabet, {"^p", "", "^(p+1)", "^(2*p)"}, 4);
   append(words,
          words_of_runs(alphabet, {"^p", "^(p*p)", "^(2^p)", "^(p!)", "^(p+p!)", "^(3*p)"}, 2));
+  append(words, words_of_runs(alphabet, {"^(next_prime(p))"}, 1));
   for (const std::string& word : words) {
-    for (const std::string pump : {"2", "0", "1 + p!/k"}) {
-      if (contains(pump, "!") && !contains(word, "!")) continue;
+    Strings pumps{"2", "0"};
+    if (contains(word, "!")) pumps.emplace_back("1 + p!/k");
+    if (contains(word, "prime")) pumps.emplace_back("1 + next_prime(p)");
+    for (const std::string& pump : pumps)
       if (offer(
               {fmt::format("word: {}\npump: {}\n", properties::yaml_scalar(word), pump),
                fmt::format(
@@ -43,7 +46,6 @@ void offer_pumping_proofs(const Alphabet& alphabet, const Offer& offer) {
                    "i = {}, the word x yⁱ z is not in the language, against the pumping lemma.",
                    word, pump)}))
         return;
-    }
   }
 }
 

@@ -1,5 +1,6 @@
 #include "text/yaml/sections.hpp"
 
+#include <set>
 #include <utility>
 
 #include "text/yaml/scanning.hpp"
@@ -43,6 +44,12 @@ bool is_document_marker(const Line& line) {
   return line.indent == 0 && (line.text == "..." || before_comment(line.text) == "---");
 }
 
+/// Such as "Thanks!". No regex or row looks like this.
+bool is_a_remark(std::string_view text) {
+  const auto is_prose = [](char c) { return is_letter(c) || is_one_of(c, " ,.!'"); };
+  return std::ranges::all_of(text, is_prose) && std::set(text.begin(), text.end()).size() >= 5;
+}
+
 class SectionCutter {
  public:
   SectionCutter(SourcePointer source, std::string_view wrapper)
@@ -68,6 +75,11 @@ class SectionCutter {
     } else if (key && line.indent <= level_.value_or(line.indent)) {
       close(line.begin);
       open(*key, line);
+    } else if (is_open_ ? !key && line.indent <= level_ && is_a_remark(line.text)
+                        : second_document_.has_value()) {
+      // It belongs to no answer, and as a section of its own it is reported.
+      close(line.begin);
+      open(std::string(line.text), line);
     } else if (level_ && line.indent < *level_ &&
                line.text.find_first_not_of("}], ") == std::string_view::npos) {
       close(line.begin);  // The end of JSON's own braces round the answers.

@@ -106,6 +106,7 @@ TEST(ManualProblems, AnyAnswerGoesToAPersonAndIsShown) {
   const std::string essay = "Claim: it holds, #1.\n - a: [\nq1: is no id here";
   const std::vector<std::pair<Files, std::string>> cases{
       {{{"s/why.txt", essay}}, essay},
+      {{{"s/hw.yaml", sheet_20 + "  why: #0(w) is even\n"}}, "  why: #0(w) is even"},
       {{{"s/hw.yaml", sheet_20 + "  why: So: it holds # by [1\n"}}, "  why: So: it holds # by [1"},
       {{{"s/hw.yaml", "answers:\n  why: |\n    One.\n    Two.\n\n  # The next prompt.\n  q1: 0\n"}},
        "  why: |\n    One.\n    Two."}};
@@ -121,11 +122,12 @@ TEST(ManualProblems, AnyAnswerGoesToAPersonAndIsShown) {
 
 TEST(ManualProblems, AScanIsCopiedOutAndCastsNoDoubtOnGradedAnswers) {
   const std::string scan = "%PDF-" + std::string(5'000'000, 'x');
-  const GradedClass graded({{"s/hw.yaml", sheet_10},
+  const GradedClass graded({{"other.yaml", sheet_0},
+                            {"s/hw.yaml", sheet_10},
                             {"s/scan.pdf", scan},
                             {"s/more.zip", zip_of({{"page.html", "<p><img src=x></p>"}})}},
                            {{"--adjust", "students: {s: {problems: {why: 4}}}"}}, with_essay);
-  EXPECT_THAT(graded.totals(), ElementsAre("s: 14"));
+  EXPECT_THAT(graded.totals(), ElementsAre("other: 0", "s: 14"));
   EXPECT_EQ(graded.box.read("out/work/s/1.txt"), "<p><img src=x></p>");
   EXPECT_TRUE(graded.box.read("out/work/s/2.pdf") == scan);
 }
@@ -149,6 +151,17 @@ TEST(Diff, ListsEachMarkThatChanged) {
                            "{\"format\": 1, \"students\": ["})
     EXPECT_EQ(nerode({"diff", before.box / "out", before.box.write("bad.json", text)}).status, 2)
         << text;
+}
+
+TEST(ManualProblems, TheBlankSheetIsMissingAndTextAfterARuleIsShown) {
+  const Sandbox box(Files{{"assignment.yaml", with_essay}});
+  EXPECT_THAT(
+      GradedClass({{"s.yaml", nerode({"template", box / ""}).out}}, {}, with_essay).totals(),
+      ElementsAre("s: 0"));
+  const Json student = review_data_of(
+      GradedClass({{"s.yaml", sheet_20 + "  why: |\n    Intro\n---\n    1 + 1 = 2\n"}}, {},
+                  with_essay))["students"][0];
+  EXPECT_THAT(student["loose"].dump(), HasSubstr("1 + 1 = 2"));
 }
 
 }  // namespace

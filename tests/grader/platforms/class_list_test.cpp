@@ -45,7 +45,7 @@ TEST(ClassLists, AMoodleGroupStandsForItsMembers) {
 }
 
 TEST(ClassLists, ANameThatFitsTwoOrNoneIsSaid) {
-  const GradedClass graded({{"Same Name.yaml", sheet_20}, {"stranger.yaml", sheet_20}},
+  const GradedClass graded(Files{{"Same Name.yaml", sheet_20}, {"stranger.yaml", sheet_20}},
                            {{"--roster", "Name,SID\nSame Name,1\nSame Name,2\n"}});
   EXPECT_THAT(graded.printed.json()["not_handed_in"], IsEmpty());
   EXPECT_THAT(graded.printed.err, HasSubstr("`Same Name` is ambiguous"));
@@ -54,7 +54,7 @@ TEST(ClassLists, ANameThatFitsTwoOrNoneIsSaid) {
 
 TEST(ClassLists, WorkOnPaperCanBeGivenAMark) {
   const GradedClass graded(
-      {{"right_11_501_hw.yaml", sheet_20}},
+      Files{{"right_11_501_hw.yaml", sheet_20}},
       {{"--roster", "Student,ID,Section\nRight,11,1\nPaper,12,1\nNothing,13,1\n"},
        {"--adjust", "students: {Paper: {problems: {q1: 7}}}"}});
   EXPECT_THAT(graded.box.read("out/canvas.csv"),

@@ -69,6 +69,9 @@ TEST(Moodle, AnOlderGroupDownloadAndBlindMarkingHaveParticipantsIds) {
 
 TEST(Moodle, ANameThatFitsNoRowOrSeveralGetsNoMark) {
   const std::vector<std::pair<Files, std::string>> cases{
+      {{{moodle_file("Team_7"), sheet_20}}, "Identifier,Status,Grade\nParticipant 7,Submitted,\n"},
+      {{{moodle_file("Right_7"), sheet_20}},
+       "Identifier,Full name,Grade\nParticipant 7,All Right,\n"},
       {{{moodle_file("Right Team_7"), sheet_20}},
        "Identifier,Full name,Grade\nParticipant 7,Someone Else,\n"},
       {{{moodle_file("Right Team_7"), sheet_20}},
@@ -114,28 +117,44 @@ TEST(Moodle, ALaterRunReplacesOnlyItsOwnComment) {
 
 TEST(Moodle, ACommentKeepsToTheFeedbackLevel) {
   const GradedClass graded(
-      {{moodle_file("A_7"), sheet_10}},
+      Files{{moodle_file("A_7"), sheet_10}},
       {{"--moodle-worksheet", "Identifier,Grade,Feedback comments\nParticipant 7,,\n"}},
       "feedback: verdict\n" + two_endings);
   EXPECT_THAT(moodle_column(graded, "Feedback comments")[0], HasSubstr("q2: 0/10 (wrong)."));
 }
 
 TEST(Moodle, TheWorksheetSaysWhoIsLate) {
-  const GradedClass graded({{moodle_file("A_7"), sheet_20}, {moodle_file("B Late_8"), sheet_20}},
-                           {{"--adjust", "late: {factor: 0.5}"},
-                            {"--moodle-worksheet",
-                             "Identifier,Full name,Status,Grade\nParticipant 7,A,Submitted for "
-                             "grading - 2 hours late - ,\n"
-                             "Participant 8,B Late,Submitted for grading - Graded,\n"}});
+  const GradedClass graded(
+      Files{{moodle_file("A_7"), sheet_20}, {moodle_file("B Late_8"), sheet_20}},
+      {{"--adjust", "late: {factor: 0.5}"},
+       {"--moodle-worksheet",
+        "Identifier,Full name,Status,Grade\nParticipant 7,A,Submitted for "
+        "grading - 2 hours late - ,\n"
+        "Participant 8,B Late,Submitted for grading - Graded,\n"}});
   EXPECT_THAT(moodle_column(graded), ElementsAre("10", "20"));
 }
 
 TEST(Moodle, TypedTextIsReadAndFeedbackKeepsTheDownloadsId) {
-  const GradedClass graded({{"Très Bien_7_assignsubmission_onlinetext/onlinetext.html",
-                             "<p>answers:<br>&nbsp; q1: (0+1)*1</p>"}});
+  const GradedClass graded(Files{{"Très Bien_7_assignsubmission_onlinetext/onlinetext.html",
+                                  "<p>answers:<br>&nbsp; q1: (0+1)*1</p>"}});
   EXPECT_THAT(graded.totals(), ElementsAre("Très Bien (7): 10"));
   EXPECT_THAT(graded.unzipped("moodle-feedback.zip"),
               ElementsAre(testing::Key("Très Bien_7_assignsubmission_onlinetext_feedback.html")));
+}
+
+TEST(Moodle, AReplacedGradeIsSaid) {
+  EXPECT_THAT(with_worksheet({{moodle_file("A_7"), sheet_10}},
+                             "Identifier,Full name,Grade\nParticipant 7,A,14.00\n")
+                  .printed.err,
+              HasSubstr("`A` (from 14.00 to 10)"));
+}
+
+TEST(Moodle, ASectionsFolderIsNoStudent) {
+  EXPECT_THAT(GradedClass(Files{{"A/" + moodle_file("X_1"), "q1: (0+1)*1"},
+                                {"A/" + moodle_file("Y_2"), "q2: (0+1)*1"},
+                                {"b.yaml", sheet_0}})
+                  .totals(),
+              ElementsAre("A: 20?", "b: 0"));
 }
 
 }  // namespace

@@ -76,8 +76,9 @@ TEST(Handouts, ASolutionKeepsTheProblemsRules) {
   for (const char* keys :
        {"type: nfa, max_states: 4, reference: Σ*1ΣΣ", "type: dfa, max_states: 2, reference: 0*1*",
         "type: dfa, complete: true, reference: 0*1*", "type: regex, reference: ~(Σ*11Σ*)",
-        "type: grammar, form: left_linear, strict: true, reference: 0*1",
-        "type: dfa, reference: ∅"})
+        "type: grammar, form: left_linear, strict: true, reference: 0*1", "type: dfa, reference: ∅",
+        "type: regex_construction, alphabet: [a, b], reference: {flip: L}",
+        "type: pumping_proof, language: {pattern: 0^n, where: prime(n)}"})
     EXPECT_TRUE(worked(keys).has_value()) << keys;
   EXPECT_FALSE(worked("type: dfa, max_states: 1, reference: 0*1*").has_value());
 }
@@ -107,15 +108,29 @@ TEST(Maths, HasAPlainFormAndNeverBringsACommandToLatex) {
   EXPECT_EQ(maths_as_html(R"(\{0^{n+1} \mid x_1 < 2\})"),
             "{0<sup><i>n</i>+1</sup> ∣ <i>x</i><sub>1</sub> &lt; 2}");
   EXPECT_EQ(maths_as_html(R"(\frac12)"), std::nullopt);
-  for (const char* maths : {R"(\input{x})", R"(\end{document})", "^^5cinput", "a}{", "50%",
-                            R"(\left( a)", R"(\def\x{})"})
+  for (const char* maths :
+       {R"(\input{x})", R"(\end{document})", "^^5cinput", "a}{", "50%", R"(\left( a)",
+        R"(\def\x{})", "w^R'", "w_i_j", "Σ²^*", "L^", R"(\frac{a})", R"(\left{ a \right})",
+        R"(\text{a_b})", R"(\text{\alpha})", "a & b"})
     EXPECT_TRUE(fault_in_maths(maths).has_value()) << maths;
+  for (const char* maths :
+       {"q''^2_0", R"(\left\{ \frac12 \middle| \text{if $a_1$} \right.)",
+        R"(\begin{bmatrix} 0 & 1 \\ 1 & 0 \end{bmatrix}^*)", R"({\tt a} \not\in \mathcal L)"})
+    EXPECT_EQ(fault_in_maths(maths), std::nullopt) << maths;
   const WrittenHandout tex = handout_of(
       assignment_with(R"(type: manual, prompt: '\input{a} 5% $\input{b}$ $\Sigma^*$ Σ')"), "tex");
   EXPECT_THAT(tex.text, Not(HasSubstr("\\input")));
   EXPECT_THAT(tex.text, HasSubstr("$\\Sigma^*$"));
   EXPECT_THAT(tex.text, HasSubstr("\\sign{03A3}{\\ensuremath{\\Sigma}}"));
   EXPECT_THAT(tex.printed.err, HasSubstr("set as plain text"));
+}
+
+TEST(Handouts, ASolutionIsForTheFirstReading) {
+  EXPECT_THAT(worked("type: pumping_proof, language: {pattern: 0^i 1^j, where: i > j}, "
+                     "also_accept: [{pattern: 0^i 1^j, where: i >= j}]")
+                  .value()
+                  .answer,
+              HasSubstr("0^(p+1) 1^p"));
 }
 
 }  // namespace
