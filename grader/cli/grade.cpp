@@ -40,8 +40,7 @@ Worksheet worksheet_from(const Arguments& arguments) {
 ClassInputs class_inputs_from(const Arguments& arguments, const Assignment& assignment,
                               Notes& notes) {
   ClassInputs inputs{worksheet_from(arguments)};
-  Notes ignored;
-  if (!arguments.roster.empty()) inputs.list.emplace(read_source(arguments.roster, ignored));
+  if (!arguments.roster.empty()) inputs.list.emplace(read_source(arguments.roster, notes));
   if (!arguments.adjust.empty())
     inputs.adjustments = read_adjustments(read_source(arguments.adjust, notes), assignment, notes);
   return inputs;

@@ -54,7 +54,9 @@ Strings ClassSummary::reasons_to_review(const StudentRow& row) const {
   std::vector<std::pair<std::string, Strings>> causes;
   for (std::size_t i = 0; i < row.marks.size(); ++i) {
     const RowMark& mark = row.marks[i];
-    if (!mark.is_provisional()) continue;
+    if (!mark.is_provisional() ||
+        (assignment.problems[i].problem->is_manual() && mark.doubt.empty()))
+      continue;
     const std::string& cause = mark.doubt.empty() ? mark.brief : mark.doubt;
     auto same = std::ranges::find(causes, cause, [](const auto& entry) { return entry.first; });
     if (same == causes.end()) same = causes.insert(same, {cause, {}});
@@ -67,6 +69,19 @@ Strings ClassSummary::reasons_to_review(const StudentRow& row) const {
                                   ids.size() == 1 ? "needs" : "need", cause));
   }
   return reasons;
+}
+
+Strings ClassSummary::essays_to_mark() const {
+  Strings sentences;
+  for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
+    const auto waiting = std::ranges::count_if(
+        rows, [&](const StudentRow& row) { return row.marks[i].is_provisional(); });
+    if (waiting > 0 && assignment.problems[i].problem->is_manual())
+      sentences.push_back(fmt::format("{} needs review: a person must mark {}.",
+                                      code(assignment.problems[i].id),
+                                      counted(static_cast<std::size_t>(waiting), "answer")));
+  }
+  return sentences;
 }
 
 std::size_t ClassSummary::count(std::size_t problem, Verdict verdict) const {

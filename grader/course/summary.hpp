@@ -64,6 +64,9 @@ struct ClassSummary {
 
   /// For each cause that makes the student's total provisional, a sentence that names its problems.
   Strings reasons_to_review(const StudentRow& row) const;
+  /// A sentence for each problem that a person marks, if any of its answers wait. They are not
+  /// among the reasons above, where they would hide the rest.
+  Strings essays_to_mark() const;
   std::size_t count(std::size_t problem, Verdict verdict) const;
   /// Over the answers that have a score.
   double mean_score(std::size_t problem) const;

@@ -27,8 +27,9 @@ std::string_view Work::text() const {
   };
   while (!lines.empty() && is_after_it(lines.back()))
     lines.pop_back();
-  return lines.empty() ? ""
-                       : std::string_view(own.data(), lines.back().data() + lines.back().size());
+  if (lines.empty()) return "";
+  return own.substr(
+      0, static_cast<std::size_t>(lines.back().data() - own.data()) + lines.back().size());
 }
 
 std::optional<std::string> Work::bytes() const {

@@ -70,7 +70,14 @@ Strings spellings_of(const std::string& name) {
 }  // namespace
 
 ClassList::ClassList(const SourcePointer& source) : file_(source->name()) {
-  const std::vector<Strings> rows = read_csv(source, separator_of(*source));
+  std::vector<Strings> rows = read_csv(source, separator_of(*source));
+  std::erase_if(rows, [](const Strings& row) { return row[0].starts_with("```"); });
+  // A title may stand above a table's header.
+  const auto near_the_top = rows.begin() + std::min<std::ptrdiff_t>(6, std::ssize(rows));
+  const auto header = std::find_if(rows.begin(), near_the_top, [](const Strings& row) {
+    return row.size() > 1 && is_header(row);
+  });
+  if (header != near_the_top) rows.erase(rows.begin(), header);
   if (has_participants(rows) && is_header(rows[0])) {
     try {
       worksheet_.emplace(source, "");

@@ -138,14 +138,15 @@ std::map<Owner, Student> group_by_owner(HandedInFiles files, const Claims& claim
   for (HandedInFile& file : files) {
     const Claim& claim = claims.at(entry_of(file));
     const bool holds_work = file.kind != EntryKind::folder && claim.typed != "";
+    HandedInFiles own;
+    if (holds_work) own.push_back(std::move(file));
     for (const Identity& owner : claim.owners) {
       Student& student =
           students.try_emplace(key_of(owner), Student{owner, {}, unzip}).first->second;
       student.full_name = owner.name;
       student.is_late = student.is_late || owner.is_late;
       student.feedback_name = std::max(student.feedback_name, owner.feedback_name);
-      if (holds_work)
-        student.files.push_back(&owner == &claim.owners.back() ? std::move(file) : file);
+      append(student.files, &owner == &claim.owners.back() ? std::exchange(own, {}) : own);
     }
   }
   return students;

@@ -188,7 +188,9 @@ class ClassView {
   }
 
   View attention_view() const {
-    View items = empty_list();
+    View items = list_view(summary_.essays_to_mark(), [](const std::string& sentence) {
+      return view_of({{"link", false}, {"message", sentence_view(sentence)}});
+    });
     for (std::size_t student = 0; student < summary_.rows.size(); ++student)
       for (const std::string& reason : summary_.reasons_to_review(summary_.rows[student]))
         items.push_back(view_of({{"link", link_to(student)}, {"message", sentence_view(reason)}}));

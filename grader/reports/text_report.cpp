@@ -118,7 +118,7 @@ std::string class_text(const ClassSummary& summary, const Palette& palette) {
       fmt::format("{}: {}", summary.assignment.title, counted(summary.rows.size(), "student")));
   text += "\n\n" + class_table(summary, palette) + "\n" + problem_lines(summary, palette) +
           lost_marks(summary, palette);
-  Strings to_look_at;
+  Strings to_look_at = summary.essays_to_mark();
   for (const StudentRow& row : summary.rows)
     for (const std::string& reason : summary.reasons_to_review(row))
       to_look_at.push_back(row.name + ": " + reason);

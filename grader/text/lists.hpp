@@ -9,7 +9,7 @@ namespace nerode::grader {
 
 /// What `make` gives for each item, in order.
 template <typename Range, typename Make = std::identity>
-auto mapped(const Range& items, Make make = {}) {
+auto mapped(const Range& items, const Make& make = {}) {
   std::vector<std::decay_t<decltype(std::invoke(make, *std::begin(items)))>> made;
   if constexpr (requires { items.size(); }) made.reserve(items.size());
   for (const auto& item : items)

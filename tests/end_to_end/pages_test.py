@@ -11,17 +11,22 @@ from harness import BUILD, EVEN_ZEROS, RIGHT, SLIPPED, SOURCE, InFolder, skip_al
 if not (shutil.which("chromium") and shutil.which("chromedriver")):
     skip_all("The pages are tested in Chromium, with ChromeDriver and Selenium.")
 
-AXE = next(
-    (path for build in (BUILD, SOURCE / "build") for path in build.glob("node_modules/axe-core/axe.min.js")), None
-)
-if AXE is None:
-    skip_all("The pages are tested with axe-core, which `./run test` installs.")
-
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.wait import WebDriverWait
+
+AXE = next(
+    (
+        path
+        for build in (BUILD, SOURCE / "build")
+        for path in build.glob("npm/axe-core/node_modules/axe-core/axe.min.js")
+    ),
+    None,
+)
+if AXE is None:
+    skip_all("The pages are tested with axe-core, which `./run test` installs.")
 
 MARKUP = "<img src=x onerror=document.title='ran'>"
 ESSAY = "  - {id: why, type: manual, points: 5, prompt: 'Why is $\\frac{n}{2} \\in \\mathbb{N}$?', solution: It is.}\n"

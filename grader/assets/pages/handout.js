@@ -7,8 +7,15 @@ const typesetter = Reflect.get(window, "katex");
 
 /** Browsers no longer restyle a letter by `mathvariant`, so the usual ones are put in. */
 const restyled = new Map([
-  ["double-struck N", "ℕ"], ["double-struck Z", "ℤ"], ["double-struck Q", "ℚ"], ["double-struck R", "ℝ"],
-  ["script L", "ℒ"], ["script P", "𝒫"], ["script R", "ℛ"], ["script A", "𝒜"], ["script M", "ℳ"],
+  ["double-struck N", "ℕ"],
+  ["double-struck Z", "ℤ"],
+  ["double-struck Q", "ℚ"],
+  ["double-struck R", "ℝ"],
+  ["script L", "ℒ"],
+  ["script P", "𝒫"],
+  ["script R", "ℛ"],
+  ["script A", "𝒜"],
+  ["script M", "ℳ"],
 ]);
 
 for (const maths of document.querySelectorAll(".maths")) {

@@ -21,7 +21,10 @@ const byId = (id) => /** @type {HTMLInputElement} */ (document.getElementById(id
  */
 const { problems, students, adjustments } = JSON.parse(byId("review-data").textContent || "");
 
-/** Maps, since a student may be called `constructor`. @type {Map<string, Adjusted>} */
+/**
+ * Maps, since a student may be called `constructor`.
+ * @type {Map<string, Adjusted>}
+ */
 const adjusted = new Map(
   Object.entries(adjustments.students).map(([name, own]) => [
     name,
@@ -29,7 +32,10 @@ const adjusted = new Map(
   ]),
 );
 
-/** A problem at a time, which is how people mark. @type {Place[]} */
+/**
+ * A problem at a time, which is how people mark.
+ * @type {Place[]}
+ */
 const places = problems.flatMap((_, problem) => students.map((_, student) => ({ student, problem })));
 let here = places[0];
 let isUnsaved = false;
@@ -88,19 +94,27 @@ function othersLikeThis() {
     .filter((place) => [undefined, keptAt(here)?.score].includes(keptAt(place)?.score));
 }
 
+function showChoice() {
+  byId("student").value = String(here.student);
+  byId("problem").value = String(here.problem);
+}
+
 function showProgress() {
   const waiting = places.filter(isWaiting).length;
-  byId("progress").textContent =
-    waiting === 0 ? "No answer is waiting for a mark." : `${waiting} waiting for a mark`;
+  byId("progress").textContent = waiting === 0 ? "No answer is waiting for a mark." : `${waiting} waiting for a mark`;
 }
 
 /** @param {Place} place */
 function show(place) {
   here = place;
-  const [student, problem, answer, mark] = [students[place.student], problems[place.problem], answerAt(place), markAt(place)];
+  const [student, problem, answer, mark] = [
+    students[place.student],
+    problems[place.problem],
+    answerAt(place),
+    markAt(place),
+  ];
   const automatic = answer.automatic === null ? "" : `, ${answer.automatic} / ${problem.points}`;
-  byId("student").value = String(place.student);
-  byId("problem").value = String(place.problem);
+  showChoice();
   byId("heading").replaceChildren(
     make("a", { href: student.url, target: "_blank" }, student.shown),
     `, ${problem.id}: ${answer.verdict.replace("_", " ")}${automatic}`,
@@ -136,9 +150,14 @@ function changed() {
 }
 
 const isEdited = () =>
-  ["mark", "comment"].some((id) => byId(id).value !== byId(id).defaultValue || (byId("for-all").checked && byId(id).value));
+  ["mark", "comment"].some(
+    (id) => byId(id).value !== byId(id).defaultValue || (byId("for-all").checked && byId(id).value),
+  );
 
-/** A box for numbers would drop the comma of 0,5 without a word. @param {string} id */
+/**
+ * A box for numbers would drop the comma of 0,5 without a word.
+ * @param {string} id
+ */
 const numberIn = (id) => (byId(id).value.trim() === "" ? undefined : Number(byId(id).value.replace(",", ".")));
 
 /** @param {string} id @param {number} most */
@@ -192,8 +211,7 @@ function nearest(step, isWanted) {
 /** @param {Place} place */
 function goTo(place) {
   if (keepTyping()) show(place);
-  byId("student").value = String(here.student);
-  byId("problem").value = String(here.problem);
+  else showChoice();
 }
 
 // Late work
@@ -215,9 +233,15 @@ function showLateness() {
 
 // Saving
 
-/** JSON's strings are YAML's too, once what YAML takes for a line's end is written out. @param {unknown} value */
+/**
+ * JSON's strings are YAML's too, once what YAML takes for a line's end is written out.
+ * @param {unknown} value
+ */
 const quoted = (value) =>
-  JSON.stringify(value).replace(/[\u007f-\u009f\u2028\u2029\ufeff]/g, (c) => "\\u" + c.charCodeAt(0).toString(16).padStart(4, "0"));
+  JSON.stringify(value).replace(
+    /[\u007f-\u009f\u2028\u2029\ufeff]/g,
+    (c) => "\\u" + c.charCodeAt(0).toString(16).padStart(4, "0"),
+  );
 
 /** @param {object} fields @param {string} indent */
 const linesFor = (fields, indent) =>
@@ -252,7 +276,9 @@ function listen() {
   byId("previous").addEventListener("click", () => goTo(nearest(-1, isInQueue)));
   byId("queue").addEventListener("change", () => goTo(places.find(isInQueue) || here));
   for (const id of ["student", "problem"]) {
-    byId(id).addEventListener("change", () => goTo(placeOf(Number(byId("student").value), Number(byId("problem").value))));
+    byId(id).addEventListener("change", () =>
+      goTo(placeOf(Number(byId("student").value), Number(byId("problem").value))),
+    );
   }
   byId("marking").addEventListener("submit", (event) => {
     event.preventDefault();

@@ -89,7 +89,7 @@ class PumpingSplitProblem final : public Problem {
          z != word_.begin() + static_cast<std::ptrdiff_t>(std::min(p_, word_.size()));) {
       ++z;
       for (auto y = word_.begin(); y < z; ++y)
-        if (const Split split{{word_.begin(), y}, {y, z}, {z, word_.end()}};
+        if (Split split{{word_.begin(), y}, {y, z}, {z, word_.end()}};
             !first_failing_pump(dfa_, split))
           return split;
     }

@@ -16,11 +16,10 @@ TEST(ClassLists, EachPlatformsExportIsRead) {
                         "All\",11,,1\n\"Upload, No\",12,,1\n\"Student, Test\",13,,1\n",
                         {"renamed_11_501_hw.yaml"}),
               ElementsAre("Upload, No"));
-  EXPECT_THAT(
-      absent_by(
-          "First name,Last name,Email address\nTrès,Bien,t@example.edu\nNo,Upload,n@example.edu\n",
-          {"Tres Bien_7_assignsubmission_file/hw.yaml"}),
-      ElementsAre("No Upload"));
+  EXPECT_THAT(absent_by("My class,,\nFirst name,Last name,Email "
+                        "address\nTrès,Bien,t@example.edu\nNo,Upload,n@example.edu\n",
+                        {"Tres Bien_7_assignsubmission_file/hw.yaml"}),
+              ElementsAre("No Upload"));
   EXPECT_THAT(
       absent_by("\"Last Name\"\t\"First Name\"\t\"Username\"\nRight\tAll\tar1\nUpload\tNo\tnu2\n",
                 {"HW_ar1_attempt_2026-03-01-09-00-00_hw.yaml"}),
