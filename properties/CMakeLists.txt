@@ -3,3 +3,4 @@ find_package(Threads REQUIRED)
 
 nerode_library(properties src/*.cpp theorems/*.cpp)
 target_link_libraries(nerode_properties PUBLIC nerode::engine rapidcheck Threads::Threads)
+target_include_directories(nerode_properties PRIVATE ${PROJECT_SOURCE_DIR}/engine)

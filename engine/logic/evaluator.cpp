@@ -2,6 +2,10 @@
 
 #include <algorithm>
 #include <nerode/engine/analysis.hpp>
+#include <nerode/engine/equivalence.hpp>
+
+#include "logic/search.hpp"
+#include "logic/sets.hpp"
 
 namespace nerode::logic {
 namespace {
@@ -43,7 +47,33 @@ std::int32_t calculate_counter(const Evaluator& values, const Formula& term) {
               "keep it small with `mod`");
 }
 
+bool are_related(const std::string& relation, const LongWord& part, const LongWord& whole,
+                 const Budget& budget) {
+  if (part.length() > whole.length()) return false;
+  if (relation == "prefix_of") return whole.slice(0, part.length(), budget) == part;
+  if (relation == "suffix_of")
+    return whole.slice(whole.length() - part.length(), whole.length(), budget) == part;
+  if (relation == "run_of")
+    return part.runs().size() == 1 && std::ranges::count(whole.runs(), part.runs()[0]) > 0;
+  return relation == "substring_of" ? whole.count(part, budget) > 0 : whole.has_subsequence(part);
+}
+
+Integer value_of(const Evaluator& values, const Formula& term) {
+  const auto base = values.number(term.operands[1]).convert_to<std::size_t>();
+  const LongWord word = values.word(term.operands[0]);
+  Integer value = 0;
+  for (const LongWord::Run& run : word.runs()) {
+    const auto digit = digit_of(values.world->alphabet.name(run.symbol), base);
+    for (Integer i = 0; digit && i < run.length; ++i) {
+      values.budget.spend(cost_of(value));
+      value = (value * base) + *digit;
+    }
+  }
+  return value;
+}
+
 bool are_equal(const Evaluator& values, const Formula& left, const Formula& right) {
+  if (left.sort == Sort::language) return values.automaton(left) == values.automaton(right);
   if (left.sort == Sort::word) return paid_word(values, left) == paid_word(values, right);
   if (left.sort == Sort::number) {
     const Integer first = values.number(left);
@@ -89,6 +119,25 @@ bool Evaluator::holds(const Formula& condition) {
       return !holds(operands[0]);
     case Op::some:
       return holds_for_some(*this, condition.variable, operands[0]);
+    case Op::implies:
+      return !holds(operands[0]) || holds(operands[1]);
+    case Op::iff: {
+      const bool left = holds(operands[0]);
+      return left == holds(operands[1]);
+    }
+    case Op::quantifier:
+      return has_witness(*this, condition) != condition.is("for all");
+    case Op::member:
+      return is_in(paid_word(*this, operands[0]), operands[1]);
+    case Op::related:
+      return are_related(condition.text, paid_word(*this, operands[0]),
+                         paid_word(*this, operands[1]), budget);
+    case Op::subset:
+      return !first_word_outside(to_nfa(automaton(operands[0])), to_nfa(automaton(operands[1])),
+                                 budget);
+    case Op::property:
+      return condition.is("finite") ? is_finite(automaton(operands[0]))
+                                    : is_empty(automaton(operands[0]));
     case Op::equal:
     case Op::unequal:
       return are_equal(*this, operands[0], operands[1]) == (condition.op == Op::equal);
@@ -106,6 +155,12 @@ bool Evaluator::holds(const Formula& condition) {
   }
 }
 
+const Dfa& Evaluator::automaton(const Formula& language) const {
+  const Dfa* dfa = world != nullptr ? world->automaton(language) : nullptr;
+  if (dfa == nullptr) throw Undefined("a question on a language that has no automaton");
+  return *dfa;
+}
+
 Integer Evaluator::number(const Formula& term) const {
   budget.spend(10);
   switch (term.op) {
@@ -118,7 +173,12 @@ Integer Evaluator::number(const Formula& term) const {
     case Op::length:
       return paid_word(*this, term.operands[0]).length();
     case Op::count:
-      return paid_word(*this, term.operands[1]).count(symbol_in(term.operands[0].constant));
+      return paid_word(*this, term.operands[1]).count(word(term.operands[0]), budget);
+    case Op::value:
+      if (world == nullptr) throw Undefined("no alphabet");
+      return value_of(*this, term);
+    case Op::states:
+      return automaton(term.operands[0]).size();
     default:
       return calculate_number(*this, term);
   }
@@ -128,6 +188,7 @@ LongWord Evaluator::word(const Formula& term) const {
   if (term.op == Op::name) return words.at(term.text);
   if (term.op == Op::reverse) return word(term.operands[0]).reversed();
   LongWord whole;
+  if (term.op == Op::repetition) return word({Op::concatenation, "", term.offset, {term}});
   if (term.op == Op::constant) whole.append(symbol_in(term.constant), 1);
   for (const Formula& part : term.operands) {
     const bool repeats = part.op == Op::repetition;

@@ -1,6 +1,7 @@
 // What a formula means, worked out by its definition. The formula has its sorts.
 #pragma once
 
+#include <functional>
 #include <map>
 #include <nerode/engine/dfa.hpp>
 
@@ -8,6 +9,16 @@
 #include "logic/long_word.hpp"
 
 namespace nerode::logic {
+
+/// What a set needs beyond its own names.
+struct World {
+  Alphabet alphabet;
+  /// The minimal DFA of a language that has no free words or numbers. It must give one for a name.
+  /// For any other it may give null, and the language is then followed by its definition.
+  std::function<const Dfa*(const Formula&)> automaton;
+  /// A name that nothing bounds is tried up to this length or value.
+  std::size_t search_bound = 4;
+};
 
 /// The values of the names, and the budget to spend. Each function throws BudgetExceeded.
 struct Evaluator {
@@ -24,7 +35,15 @@ struct Evaluator {
   /// What `reaches` has found, by input and state.
   std::map<std::pair<std::size_t, State>, std::vector<bool>> reached;
 
+  const World* world = nullptr;
+  /// It becomes false if an answer rests on a search that stopped at the world's bound.
+  bool is_exact = true;
+
   bool holds(const Formula& condition);
+  /// In membership.cpp.
+  bool is_in(const LongWord& word, const Formula& language);
+  /// For what only an automaton can say, such as `states(A)`. Throws Undefined if there is none.
+  const Dfa& automaton(const Formula& language) const;
 
   /// These throw Undefined.
   Integer number(const Formula& term) const;

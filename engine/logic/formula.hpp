@@ -1,5 +1,5 @@
-// The notation's one syntax tree. The rules of a construction, the exponents and conditions of a
-// proof, and words such as `0^p 1^p` are all formulas.
+// The notation's one syntax tree. Sets, statements, the rules of a construction, the conditions of
+// a proof, and words such as `0^p 1^p` are all formulas.
 //
 // The parser gives a formula its shape. What a name means depends on where the formula stands, so
 // its reader then fills in the sorts and resolves the names. After that it can be evaluated.
@@ -31,6 +31,7 @@ enum class Sort : std::uint8_t {
   truth,
   number,
   word,
+  language,
   state,
   symbol,
   counter,
@@ -63,6 +64,19 @@ enum class Op : std::uint8_t {
   quantifier,
   delta,
   reaches,
+  // These stand only in sets and statements.
+  implies,
+  iff,
+  related,  ///< `u prefix_of t` and its like. `text` says which.
+  subset,
+  property,  ///< `finite(A)` or `empty(A)`
+  value,     ///< A word, and its base.
+  states,
+  operation,  ///< On languages. `text` names it; see operations.hpp.
+  singleton,  ///< The language of one word.
+  power,      ///< A language, and its exponent.
+  any_symbol,
+  comprehension,  ///< Its own names, then its word, and last its condition.
   // A reader makes these out of the others.
   constant,
   variable,
@@ -96,6 +110,11 @@ struct Formula {
 
 /// Every `Op::name` in the formula.
 std::set<std::string> names_in(const Formula& formula);
+
+/// Those that no quantifier or set within the formula binds, each as it first stands.
+std::vector<const Formula*> free_names(const Formula& formula);
+/// How many of the first operands are names that the formula binds.
+std::size_t bound_names(const Formula& formula);
 
 /// A fault at an offset of the text. `what` is the cause.
 class Error : public std::runtime_error {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <utility>
 
 #include "logic/long_word.hpp"
 
@@ -73,6 +74,17 @@ Integer power(const Integer& a, const Integer& b, const Budget& budget) {
   return result;
 }
 
+Integer fibonacci(const Integer& n, const Budget& budget) {
+  if (n < 0) throw Undefined("the Fibonacci number of a negative number");
+  Integer now = 0;
+  Integer next = 1;
+  for (Integer i = 0; i < n; ++i) {
+    budget.spend(cost_of(next));
+    now = std::exchange(next, now + next);
+  }
+  return now;
+}
+
 /// Division rounds down, so a remainder has the sign of the divisor.
 constexpr auto modulo = []<typename Number>(const Number& a, const Number& b) -> Number {
   if (b == 0) throw Undefined("a division by 0");
@@ -116,6 +128,38 @@ Function on_one(std::string_view name, Form form, Sort gives) {
           }};
 }
 
+/// A row for a function of two numbers.
+template <auto Meaning>
+Function on_two(std::string_view name) {
+  return {name,
+          Form::call,
+          Op::calculate,
+          Sort::number,
+          Sort::number,
+          [](const Integer& a, const Integer& b, const Budget& budget) {
+            budget.spend(cost_of(a) * cost_of(b));
+            return Integer(Meaning(a, b));
+          },
+          nullptr,
+          {},
+          2,
+          2};
+}
+
+Function for_sets(std::string_view name, Form form, Op op, Sort takes, Sort gives = Sort::truth,
+                  std::size_t most_arguments = 1) {
+  return {name, form, op, takes, gives, nullptr, nullptr, {}, most_arguments, 1, true};
+}
+
+constexpr auto is_even = [](const Integer& n, const Budget&) { return n % 2 == 0; };
+constexpr auto is_odd = [](const Integer& n, const Budget&) { return n % 2 != 0; };
+constexpr auto size_of = [](const Integer& n, const Budget&) { return Integer(abs(n)); };
+constexpr auto smaller = [](const Integer& a, const Integer& b) { return std::min(a, b); };
+constexpr auto larger = [](const Integer& a, const Integer& b) { return std::max(a, b); };
+constexpr auto common_divisor = [](const Integer& a, const Integer& b) {
+  return Integer(gcd(abs(a), abs(b)));
+};
+
 /// A row for a condition whose meaning is in the evaluator.
 Function condition(std::string_view name, Form form, Op op, Sort takes,
                    std::vector<std::string_view> spellings = {}) {
@@ -152,6 +196,25 @@ std::span<const Function> functions() {
       on_one<next_prime>("next_prime", call, Sort::number),
       on_one<is_prime>("prime", call, Sort::truth),
       on_one<is_square>("square", call, Sort::truth),
+      on_one<is_even>("even", call, Sort::truth),
+      on_one<is_odd>("odd", call, Sort::truth),
+      on_one<size_of>("abs", call, Sort::number),
+      on_one<fibonacci>("fib", call, Sort::number),
+      on_two<smaller>("min"),
+      on_two<larger>("max"),
+      on_two<common_divisor>("gcd"),
+      for_sets("implies", other, Op::implies, Sort::truth),
+      for_sets("iff", other, Op::iff, Sort::truth),
+      for_sets("subset", other, Op::subset, Sort::language),
+      for_sets("prefix_of", other, Op::related, Sort::word),
+      for_sets("suffix_of", other, Op::related, Sort::word),
+      for_sets("substring_of", other, Op::related, Sort::word),
+      for_sets("subsequence_of", other, Op::related, Sort::word),
+      for_sets("run_of", other, Op::related, Sort::word),
+      for_sets("finite", call, Op::property, Sort::language),
+      for_sets("empty", call, Op::property, Sort::language),
+      for_sets("states", call, Op::states, Sort::language, Sort::number),
+      for_sets("value", call, Op::value, Sort::word, Sort::number, 2),
       {"len", call, Op::length, Sort::word, Sort::number},
       {"count", call, Op::count, Sort::unknown, Sort::number, nullptr, nullptr, {}, 2},
       {"reverse", call, Op::reverse, Sort::word, Sort::word},
@@ -161,9 +224,10 @@ std::span<const Function> functions() {
   return table;
 }
 
-const Function* function_named(std::string_view name, bool is_call) {
+const Function* function_named(std::string_view name, bool is_call, bool in_a_set) {
   const auto found = std::ranges::find_if(functions(), [&](const Function& function) {
-    return function.name == name && (function.form == Form::call) == is_call;
+    return function.name == name && (function.form == Form::call) == is_call &&
+           (in_a_set || !function.is_for_sets);
   });
   return found == functions().end() ? nullptr : &*found;
 }

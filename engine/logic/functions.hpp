@@ -25,11 +25,14 @@ struct Function {
   std::int64_t (*on_counters)(std::int64_t, std::int64_t) = nullptr;
   std::vector<std::string_view> other_spellings;
   std::size_t most_arguments = 1;
+  std::size_t least_arguments = 1;
+  /// In a rule or a `where`, its name is free to be a tag.
+  bool is_for_sets = false;
 };
 
 std::span<const Function> functions();
 /// Null if there is none.
-const Function* function_named(std::string_view name, bool is_call);
+const Function* function_named(std::string_view name, bool is_call, bool in_a_set = false);
 
 /// A term without a value: a division by 0, or a negative power or factorial.
 class Undefined : public std::runtime_error {

@@ -16,6 +16,7 @@ const Signs& signs() {
   static const Signs all = [] {
     Signs found{{"∉", "notin"}, {"∃", "exists"}, {"∀", "forall"}};
     for (const Function& function : functions()) {
+      if (function.is_for_sets) continue;
       if (function.form != Form::call && !is_letter(function.name[0]))
         found.emplace(function.name, function.name);
       for (const std::string_view spelling : function.other_spellings)

@@ -6,7 +6,7 @@
 namespace nerode::logic {
 
 struct Lexeme {
-  enum class Kind : std::uint8_t { name, digits, quoted, sign, end };
+  enum class Kind : std::uint8_t { name, digits, quoted, function, sign, end };
   Kind kind;
   /// For a sign, its plain spelling.
   std::string text;

@@ -5,11 +5,33 @@
 
 namespace nerode::logic {
 
-Integer LongWord::count(Symbol a) const {
+Integer LongWord::count(const LongWord& part, const Budget& budget) const {
+  const std::vector<Run>& wanted = part.runs_;
+  if (wanted.empty()) return length_ + 1;
   Integer total = 0;
-  for (const Run& run : runs_)
-    if (run.symbol == a) total += run.length;
+  for (std::size_t at = 0; at + wanted.size() <= runs_.size(); ++at) {
+    std::size_t i = 0;
+    // The first run and the last may be parts of longer ones.
+    while (i < wanted.size() && runs_[at + i].symbol == wanted[i].symbol &&
+           (i == 0 || i + 1 == wanted.size() ? runs_[at + i].length >= wanted[i].length
+                                             : runs_[at + i].length == wanted[i].length))
+      ++i;
+    budget.spend(i);
+    if (i == wanted.size())
+      total += wanted.size() == 1 ? Integer(runs_[at].length - wanted[0].length + 1) : Integer(1);
+  }
   return total;
+}
+
+bool LongWord::has_subsequence(const LongWord& part) const {
+  auto own = runs_.begin();
+  for (const Run& run : part.runs_) {
+    for (Integer needed = run.length; needed > 0; ++own) {
+      if (own == runs_.end()) return false;
+      if (own->symbol == run.symbol) needed -= own->length;
+    }
+  }
+  return true;
 }
 
 void LongWord::append(Symbol a, const Integer& times) {

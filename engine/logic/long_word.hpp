@@ -22,7 +22,9 @@ class LongWord {
   /// No run is empty, and neighbours have different symbols, so equal words have equal runs.
   const std::vector<Run>& runs() const { return runs_; }
   const Integer& length() const { return length_; }
-  Integer count(Symbol a) const;
+  /// Occurrences may overlap.
+  Integer count(const LongWord& part, const Budget& budget) const;
+  bool has_subsequence(const LongWord& part) const;
 
   void append(Symbol a, const Integer& times);
   void append(const LongWord& word, const Budget& budget, const Integer& times = 1);

@@ -1,4 +1,4 @@
-// Recursive descent. The infix operators and their tightness come from the table of functions.
+// The terms of rules and of a proof's `where`, whose names may be long.
 // A word is read character by character, since only the alphabet says where its symbols end.
 #include "logic/parser.hpp"
 
@@ -7,96 +7,23 @@
 #include <utility>
 
 #include "logic/characters.hpp"
-#include "logic/functions.hpp"
-#include "logic/lexer.hpp"
+#include "logic/grammar.hpp"
 
 namespace nerode::logic {
 namespace {
 
-constexpr std::size_t most_nesting = 100;
-
-std::string cut_short(std::string_view text, std::size_t most) {
-  std::size_t bytes = 0;
-  for (; most > 0 && bytes < text.size(); --most)
-    bytes += first_character(text.substr(bytes)).size();
-  return std::string(text.substr(0, bytes)) + (bytes < text.size() ? "…" : "");
-}
-
-std::string in_backticks(std::string_view text) { return "`" + cut_short(text, 80) + "`"; }
-
-std::string in_braces(const Alphabet& alphabet) {
-  std::string symbols;
-  for (const std::string& name : alphabet.names())
-    symbols += (symbols.empty() ? "" : ", ") + name;
-  return "{" + cut_short(symbols, 120) + "}";
-}
-
-void check_depth(std::size_t depth, std::size_t offset) {
-  if (depth > most_nesting)
-    throw Error(offset, "this is past the nesting limit of 100", "write it more simply");
-}
-
-template <typename... Operands>
-Formula operation(std::string_view name, std::size_t offset, Operands... operands) {
-  const Function* function = function_named(name, false);
-  Formula whole{function->op, std::string(name), offset, {}, function};
-  (whole.operands.push_back(std::move(operands)), ...);
-  return whole;
-}
-
-Formula call(std::string name, std::size_t offset, std::vector<Formula> arguments) {
-  const Function* function = function_named(name, true);
-  const Op op = function != nullptr ? function->op : Op::unknown_function;
-  return {op, std::move(name), offset, std::move(arguments), function, true};
-}
-
-class TermParser {
+class TermParser final : public Grammar {
  public:
-  explicit TermParser(std::vector<Lexeme> lexemes) : lexemes_(std::move(lexemes)) {}
+  using Grammar::Grammar;
 
   Formula parse() {
     Formula whole = disjunction();
-    if (peek().kind != Lexeme::Kind::end) {
-      throw Error(here(), in_backticks(peek().text) + " cannot stand here",
-                  "look for a missing comma, bracket or operator before it");
-    }
+    expect_end();
     return whole;
   }
 
  private:
-  using Level = Formula (TermParser::*)();
-
-  const Lexeme& peek(std::size_t ahead = 0) const {
-    return lexemes_[std::min(at_ + ahead, lexemes_.size() - 1)];
-  }
-  std::size_t here() const { return peek().offset; }
-  bool is_at_sign() const { return peek().kind == Lexeme::Kind::sign; }
   bool is_at_operand() const { return !is_at_sign() && peek().kind != Lexeme::Kind::end; }
-  bool take(std::string_view sign) { return is_at_sign() && peek().text == sign && ++at_ > 0; }
-
-  const Lexeme* take_infix(Form form) {
-    const Function* function = is_at_sign() ? function_named(peek().text, false) : nullptr;
-    return function != nullptr && function->form == form ? &lexemes_[at_++] : nullptr;
-  }
-
-  Formula chain(Form form, Level next) {
-    Formula left = (this->*next)();
-    while (const Lexeme* sign = take_infix(form))
-      left = operation(sign->text, sign->offset, std::move(left), (this->*next)());
-    return left;
-  }
-
-  Formula nested(Level next) {
-    check_depth(++depth_, here());
-    Formula inner = (this->*next)();
-    --depth_;
-    return inner;
-  }
-
-  Formula disjunction() { return chain(Form::disjunction, &TermParser::conjunction); }
-  Formula conjunction() { return chain(Form::conjunction, &TermParser::negation); }
-  Formula sum() { return chain(Form::sum, &TermParser::product); }
-  Formula product() { return chain(Form::product, &TermParser::factor); }
 
   /// Takes `for all` or its like, and gives its plain spelling.
   std::optional<std::string> take_quantifier() {
@@ -125,7 +52,7 @@ class TermParser {
     if (!take(":"))
       throw Error(here(), "a `:` is needed here",
                   "put one between the variables and the condition");
-    Formula body = nested(&TermParser::disjunction);
+    Formula body = nested([&] { return disjunction(); });
     for (Formula& range : ranges) {
       body =
           quantifier == "for all"
@@ -136,10 +63,10 @@ class TermParser {
     return whole;
   }
 
-  Formula negation() {
+  Formula negation() override {
     const std::size_t place = here();
     if (const auto quantifier = take_quantifier()) return quantified(*quantifier, place);
-    return take("not") ? operation("not", place, nested(&TermParser::negation)) : comparison();
+    return take("not") ? operation("not", place, nested([&] { return negation(); })) : comparison();
   }
 
   /// `i < j < k` is `i < j and j < k`.
@@ -166,29 +93,30 @@ class TermParser {
     return all ? std::move(*all) : std::move(left);
   }
 
-  Formula factor() {
+  Formula factor() override {
     const std::size_t place = here();
-    if (take("-")) return operation("minus sign", place, nested(&TermParser::factor));
+    if (take("-")) return operation("minus sign", place, nested([&] { return factor(); }));
     // `2p` and `2(p + 1)` are products, as on paper.
     const bool is_coefficient = peek().kind == Lexeme::Kind::digits &&
                                 peek(1).offset == peek().offset + peek().text.size() &&
                                 (peek(1).kind == Lexeme::Kind::name || peek(1).text == "(");
     Formula base = atom();
     if (is_coefficient)
-      return operation("side by side", place, std::move(base), nested(&TermParser::factor));
+      return operation("side by side", place, std::move(base), nested([&] { return factor(); }));
     while (take("!"))
       base = operation("!", place, std::move(base));
     const std::size_t sign = here();
-    return take("^") ? operation("^", sign, std::move(base), nested(&TermParser::factor)) : base;
+    return take("^") ? operation("^", sign, std::move(base), nested([&] { return factor(); }))
+                     : base;
   }
 
   Formula argument() {
-    Formula first = nested(&TermParser::disjunction);
+    Formula first = nested([&] { return disjunction(); });
     if (!is_at_operand()) return first;
     Formula sequence{Op::sequence, "", first.offset};
     sequence.operands.push_back(std::move(first));
     while (is_at_operand())
-      sequence.operands.push_back(nested(&TermParser::sum));
+      sequence.operands.push_back(nested([&] { return sum(); }));
     return sequence;
   }
 
@@ -205,7 +133,7 @@ class TermParser {
   Formula atom() {
     const std::size_t place = here();
     if (take("|")) {
-      Formula length = call("len", place, {nested(&TermParser::sum)});
+      Formula length = call("len", place, {nested([&] { return sum(); })});
       if (!take("|"))
         throw Error(place, "this `|` is never closed", "write a length as `|w|` or `len(w)`");
       return length;
@@ -231,10 +159,6 @@ class TermParser {
     return take("(") ? call(lexeme.text, place, list_until(")", bracket))
                      : Formula{Op::name, lexeme.text, place};
   }
-
-  std::vector<Lexeme> lexemes_;
-  std::size_t at_ = 0;
-  std::size_t depth_ = 0;
 };
 
 void place_all_at(std::size_t offset, Formula& formula) {
@@ -373,14 +297,6 @@ class WordParser {
 };
 
 }  // namespace
-
-std::set<std::string> names_in(const Formula& formula) {
-  std::set<std::string> names;
-  if (formula.op == Op::name) names.insert(formula.text);
-  for (const Formula& operand : formula.operands)
-    names.merge(names_in(operand));
-  return names;
-}
 
 Formula parse_formula(std::string_view text, std::size_t begin) {
   return TermParser(lexemes_of(text, begin)).parse();

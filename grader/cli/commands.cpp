@@ -18,7 +18,8 @@ Option assignment_argument() {
 }
 
 Option language_argument(std::string name, Option::Target target) {
-  return required(std::move(name), target, "A file in any readable format, or regex:TEXT");
+  return required(std::move(name), target,
+                  "A file in any readable format, regex:TEXT, or set:TEXT");
 }
 
 Option format_option(Strings formats = {"text", "json"}) {
@@ -138,9 +139,10 @@ std::vector<Command> language_commands() {
              {"elimination", "kleene"}}}),
        convert_command},
       {"theorems",
-       "Check the course's theorems, and refute its fallacies, on generated cases",
+       "Check the course's theorems and refute its fallacies, or try your own",
        "nerode theorems --filter pumping --cases 1000",
-       {{"--list", &A::list, "List the theorems without running them"},
+       {{"FILE", &A::theorems_file, "Statements of your own, in the place of the course's"},
+        {"--list", &A::list, "List the theorems without running them"},
         {"--filter", &A::filter, "Only those whose name holds this text", "TEXT"},
         {.name = "--seed",
          .target = &A::seed,

@@ -39,6 +39,7 @@ struct Arguments {
   std::string method = "elimination";
   bool steps = false;
 
+  std::string theorems_file;
   bool list = false;
   std::string filter;
   std::optional<std::uint64_t> seed;

@@ -9,10 +9,15 @@ namespace nerode::grader {
 namespace {
 
 constexpr std::string_view regex_prefix = "regex:";
+constexpr std::string_view set_prefix = "set:";
 
 Content content_named(const std::string& name, Notes& notes) {
   if (name.starts_with(regex_prefix))
     return RegexDraft{token_from("regex", name.substr(regex_prefix.size()))};
+  if (name.starts_with(set_prefix)) {
+    const Token text = token_from("set", name.substr(set_prefix.size()));
+    return map_node(text.place, {scalar_node({"set", text.place}), scalar_node(text)});
+  }
   std::error_code ignored;
   if (!fs::exists(name, ignored)) {
     fail_on_file(name, "there is no such file",
@@ -22,7 +27,8 @@ Content content_named(const std::string& name, Notes& notes) {
   // Reading a large automaton is the slow part, so it is done once and not for each question.
   if (const Node* node = std::get_if<Node>(&content)) {
     if (is_automaton(*node)) return read_automaton_tree(*node, notes);
-    if (const auto text = node->as_typed()) return RegexDraft{.text = *text, .is_bare = true};
+    if (const auto text = node->as_typed(); text && !is_surely_a_set(text->text))
+      return RegexDraft{.text = *text, .is_bare = true};
   }
   return content;
 }
@@ -102,10 +108,19 @@ std::vector<GivenLanguage> languages_from(const Strings& names, const Arguments&
   const Alphabet alphabet =
       is_given ? Alphabet(read_symbols(Node{Node::Kind::scalar, symbols.text, symbols.place}))
                : seen.alphabet();
+  if (const auto place = seen.guessed_at())
+    notes.note(*place, "no alphabet is given, so this set was read over " + shown(alphabet),
+               "for another, use `--alphabet` or the key `alphabet`");
   std::vector<GivenLanguage> languages;
   for (const auto& [content, scope] : inputs) {
     const Alphabet own = is_given ? alphabet : declared_alphabet(content).value_or(alphabet);
-    languages.push_back(widened(read_given(content, scope.over(own), budget), alphabet));
+    try {
+      languages.push_back(widened(read_given(content, scope.over(own), budget), alphabet));
+    } catch (const InputError&) {
+      // The alphabet that was taken may be the cause.
+      if (seen.guessed_at()) console.warn(notes);
+      throw;
+    }
   }
   console.warn(notes);
   return languages;

@@ -37,11 +37,6 @@ Strings words_from(const Arguments& arguments, const Console& console) {
   return words;
 }
 
-std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet) {
-  const auto show = [&](const Word& word) { return short_word(word, alphabet); };
-  return words.empty() ? "none" : join(mapped(words, show), ", ");
-}
-
 /// In decimal; nothing if it would take long to count.
 std::optional<std::string> size_of_finite_language(const Dfa& minimal, std::size_t longest) {
   return within(limits::steps_per_answer, [&](const Budget& budget) {

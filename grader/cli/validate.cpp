@@ -2,14 +2,36 @@
 
 #include "cli/inputs.hpp"
 #include "course/validation.hpp"
+#include "problems/runs.hpp"
 #include "reports/json.hpp"
 #include "reports/junit.hpp"
 
 namespace nerode::grader {
 namespace {
 
+std::string references_text(const Validation& validation) {
+  if (validation.references.empty()) return "";
+  std::vector<Strings> rows{{"reference", "states", "first words in", "first words out"}};
+  for (const auto& [id, glimpse] : validation.references) {
+    rows.push_back({id + (glimpse.given.empty() ? "" : ", on " + glimpse.given),
+                    glimpse.states ? std::to_string(*glimpse.states) : "-",
+                    word_list(glimpse.in, glimpse.alphabet),
+                    word_list(glimpse.out, glimpse.alphabet)});
+  }
+  return as_columns(rows);
+}
+
+Json reference_json(const std::pair<std::string, Glimpse>& reference) {
+  const auto& [id, glimpse] = reference;
+  return {{"problem", id},
+          {"given", glimpse.given.empty() ? Json() : Json(glimpse.given)},
+          {"minimal_states", glimpse.states ? Json(*glimpse.states) : Json()},
+          {"first_accepted", spelt(glimpse.in, glimpse.alphabet)},
+          {"first_rejected", spelt(glimpse.out, glimpse.alphabet)}};
+}
+
 std::string validation_text(const Validation& validation, const Palette& palette) {
-  std::string text;
+  std::string text = references_text(validation);
   for (const Diagnostic& diagnostic : validation.diagnostics)
     text += as_text(diagnostic, palette);
   const std::size_t faults = error_count(validation.diagnostics);
@@ -27,6 +49,7 @@ Json validation_json(const Validation& validation) {
           {"valid", validation.is_valid()},
           {"problems", validation.problems},
           {"samples", validation.samples},
+          {"references", mapped(validation.references, reference_json)},
           {"diagnostics", mapped(validation.diagnostics, diagnostic_json)}};
 }
 

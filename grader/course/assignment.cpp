@@ -4,6 +4,7 @@
 
 #include "formats/formats.hpp"
 #include "problems/list.hpp"
+#include "problems/references/definitions.hpp"
 #include "text/yaml/document.hpp"
 #include "text/yaml/hashes.hpp"
 
@@ -39,7 +40,8 @@ Keys setting_keys() {
           choice_key("feedback", {"verdict", "counterexamples", "hints", "repairs"})
               .described("What students see."),
           whole_number_key("seed", 0, std::numeric_limits<std::uint64_t>::max())
-              .described("For generated cases.")};
+              .described("For generated cases."),
+          define_key()};
 }
 
 Key type_key() { return choice_key("type", mapped(problem_types(), &ProblemType::name)).needed(); }
@@ -72,6 +74,7 @@ SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope
   }
   scope.alphabet = *settings.alphabet;
   scope.notation = settings.notation;
+  scope = with_definitions(scope, fields.find("define"));
   const Node* solution = fields.find("solution");
   return {id.text,
           std::string(trimmed(fields.text("prompt").value_or(Token()).text)),
@@ -84,13 +87,20 @@ SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope
                               : std::nullopt};
 }
 
-void read_problems(const Node& list, const Defaults& defaults, const FileAccess& access,
-                   Assignment& assignment, Notes& notes) {
+void read_problems(const Fields& fields, const FileAccess& access, Assignment& assignment,
+                   Notes& notes) {
+  const Node& list = fields.require("problems");
+  const Defaults defaults = overridden({}, fields);
   if (!list.is_list() || list.items.empty()) {
     fail(list.place, "`problems` must be a list with at least one problem",
          "start each problem with `- id: ...`");
   }
   LanguageFiles files(access);
+  const Scope scope = with_definitions({.notation = defaults.notation,
+                                        .folder = folder_of(assignment.file),
+                                        .files = &files,
+                                        .notes = &notes},
+                                       fields.find("define"));
   std::map<std::string, std::size_t> lines;
   for (const Node& node : list.items) {
     try {
@@ -103,9 +113,7 @@ void read_problems(const Node& list, const Defaults& defaults, const FileAccess&
                "give each problem its own; letter case, `-` and `_` do not tell ids apart");
         }
       }
-      assignment.problems.push_back(
-          read_problem(node, defaults,
-                       {.folder = folder_of(assignment.file), .files = &files, .notes = &notes}));
+      assignment.problems.push_back(read_problem(node, defaults, scope));
     } catch (const InputError& error) {
       notes.add(error.diagnostic());
     }
@@ -189,7 +197,7 @@ Assignment read_assignment(const std::string& file, const FileAccess& access, No
     }
     const Fields fields(document.root, "an assignment", assignment_keys());
     assignment.title = fields.text("title").value_or(Token{"Assignment"}).text;
-    read_problems(fields.require("problems"), overridden({}, fields), access, assignment, notes);
+    read_problems(fields, access, assignment, notes);
     if (const Node* samples = fields.find("samples");
         samples != nullptr && error_count(notes.all()) == 0)
       read_samples(*samples, assignment);

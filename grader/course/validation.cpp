@@ -49,7 +49,10 @@ Validation validate(const std::string& file, const FileAccess& access, const Rea
     notes.add(error.diagnostic());
   }
   Diagnostics diagnostics = notes.all();
+  std::vector<std::pair<std::string, Glimpse>> references;
   for (const SetProblem& problem : assignment.problems) {
+    for (const Glimpse& glimpse : problem.problem->glimpses())
+      references.emplace_back(problem.id, glimpse);
     Notes own;
     problem.problem->review(own);
     try {
@@ -60,8 +63,8 @@ Validation validate(const std::string& file, const FileAccess& access, const Rea
     std::ranges::copy(own.all(), std::back_inserter(diagnostics));
   }
   std::ranges::stable_sort(diagnostics, {}, &Diagnostic::line);
-  return {file, assignment.title, assignment.problems.size(), assignment.samples.size(),
-          diagnostics};
+  return {file,        assignment.title, assignment.problems.size(), assignment.samples.size(),
+          diagnostics, references};
 }
 
 }  // namespace nerode::grader

@@ -11,6 +11,8 @@ struct Validation {
   std::size_t problems = 0;
   std::size_t samples = 0;
   Diagnostics diagnostics;
+  /// Each with its problem's id.
+  std::vector<std::pair<std::string, Glimpse>> references;
 
   bool is_valid() const { return error_count(diagnostics) == 0; }
 };

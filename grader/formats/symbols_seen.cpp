@@ -69,6 +69,11 @@ void SymbolsSeen::add(const RegexDraft& regex, Notation notation) {
     regexes_.emplace_back(regex, regex.notation.value_or(notation));
 }
 
+void SymbolsSeen::add_set(std::string_view usual, const Place& place) {
+  if (usual_ != "ab") usual_ = usual;
+  if (!set_place_) set_place_ = place;
+}
+
 Alphabet SymbolsSeen::alphabet() const {
   std::set<std::string> used = used_;
   const auto so_far = [&] {
@@ -89,6 +94,8 @@ Alphabet SymbolsSeen::alphabet() const {
     const Strings symbols = symbols_of_regex(regex, declared_, notation);
     used.insert(symbols.begin(), symbols.end());
   }
+  for (const std::string& usual : guessed_at() ? Strings{usual_, "01", "ab"} : Strings())
+    if (join(Alphabet::of(usual), so_far()).size() == 2) return Alphabet::of(usual);
   return so_far();
 }
 

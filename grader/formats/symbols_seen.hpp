@@ -14,6 +14,10 @@ class SymbolsSeen {
   void add_word(std::string_view text);
   void add(const AutomatonDraft& automaton);
   void add(const RegexDraft& regex, Notation notation);
+  /// In a set, a letter may be a symbol or a name, so it only says which usual alphabet it fits.
+  void add_set(std::string_view usual, const Place& place);
+  /// Where a set stands whose alphabet nothing declares.
+  std::optional<Place> guessed_at() const { return declared_.empty() ? set_place_ : std::nullopt; }
 
   /// The declared symbols in their own order, and then the others, sorted.
   Alphabet alphabet() const;
@@ -29,6 +33,8 @@ class SymbolsSeen {
   /// Text that is read over the other symbols if it can be, and else one character a symbol.
   std::set<std::string> words_;
   std::vector<std::pair<RegexDraft, Notation>> regexes_;
+  std::string usual_;
+  std::optional<Place> set_place_;
 };
 
 }  // namespace nerode::grader

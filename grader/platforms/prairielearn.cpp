@@ -27,7 +27,7 @@ std::string prompts_html(const Assignment& assignment) {
   Strings prompts;
   for (const SetProblem& problem : assignment.problems) {
     std::string& html = prompts.emplace_back();
-    for (const Stretch& part : stretches_of(problem.id + ": " + problem.prompt, problem.alphabet))
+    for (const Passage& part : passages_of(problem.id + ": " + problem.prompt, problem.alphabet))
       html += part.is_maths
                   ? inert_html(part.as_typed)
                   : R"(<span class="mathjax_ignore">)" + inert_html(part.text) + "</span>";

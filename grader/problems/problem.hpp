@@ -5,6 +5,7 @@
 #include <map>
 
 #include "problems/judgement.hpp"
+#include "problems/references/glimpse.hpp"
 #include "problems/references/language.hpp"
 #include "text/limits.hpp"
 #include "text/yaml/fields.hpp"
@@ -74,6 +75,8 @@ class Problem {
   virtual Statement statement() const { return {}; }
   /// Offers solutions, the best first. Each is judged, so it may be a guess. Throws BudgetExceeded.
   virtual void solve(const Offer& /*offer*/) const {}
+  /// One for each of its references, for `validate`.
+  virtual Glimpses glimpses() const { return {}; }
   /// Adds the instructor's slips that do not stop grading. `validate` fails on the errors.
   virtual void review(Notes& /*notes*/) const {}
 };

@@ -48,6 +48,13 @@ class AnyReading final : public Problem {
   Statement statement() const override { return readings_[0]->statement(); }
   const Problem& as_first_set() const override { return *readings_[0]; }
 
+  Glimpses glimpses() const override {
+    Glimpses all;
+    for (const auto& reading : readings_)
+      append(all, reading->glimpses());
+    return all;
+  }
+
   void review(Notes& notes) const override {
     readings_[0]->review(notes);
     Notes others;

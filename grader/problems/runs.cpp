@@ -234,4 +234,9 @@ Strings spelt(const std::vector<Word>& words, const Alphabet& alphabet) {
   return mapped(words, std::bind_front(&Alphabet::spell, alphabet));
 }
 
+std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet) {
+  const auto show = [&](const Word& word) { return short_word(word, alphabet); };
+  return words.empty() ? "none" : join(mapped(words, show), ", ");
+}
+
 }  // namespace nerode::grader

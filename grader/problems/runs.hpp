@@ -12,6 +12,8 @@ namespace nerode::grader {
 std::string quoted_word(const Word& word, const Alphabet& alphabet);
 /// The same, with a bare `ε`, for a list or the middle of a sentence.
 std::string short_word(const Word& word, const Alphabet& alphabet);
+/// "ε, 0, 01", or "none".
+std::string word_list(const std::vector<Word>& words, const Alphabet& alphabet);
 
 /// `even -0-> odd -1-> odd (not accepting)`; for an NFA, an accepting path or where all end.
 std::string describe_run(const NamedNfa& machine, const Word& word);

@@ -20,7 +20,7 @@ std::vector<Exhibit> pictures_of(const Handout& handout) {
 /// KaTeX.
 View prose_view(std::string_view prose, const Alphabet& alphabet) {
   std::string html;
-  for (const Stretch& part : stretches_of(printable_lines(replaced(prose, "\t", " ")), alphabet)) {
+  for (const Passage& part : passages_of(printable_lines(replaced(prose, "\t", " ")), alphabet)) {
     const std::string text = kainjow::mustache::html_escape(part.text);
     html += part.is_maths
                 ? fmt::format(R"(<span class="maths{}" data-tex="{}">{}</span>)",
@@ -44,7 +44,7 @@ View solution_view(const WorkedAnswer& solution, const SetProblem& problem, cons
 
 bool has_maths(const HandoutProblem& item) {
   const std::string prose = item.problem.prompt + (item.solution ? item.solution->idea : "");
-  return std::ranges::any_of(stretches_of(prose, item.problem.alphabet), &Stretch::is_maths);
+  return std::ranges::any_of(passages_of(prose, item.problem.alphabet), &Passage::is_maths);
 }
 
 }  // namespace

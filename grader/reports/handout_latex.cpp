@@ -23,7 +23,7 @@ std::string latex_of_sentence(std::string_view sentence) {
 
 std::string latex_of_prose(const std::string& prose, const SetProblem& problem, Notes& notes) {
   std::string text;
-  for (const Stretch& part : stretches_of(prose, problem.alphabet)) {
+  for (const Passage& part : passages_of(prose, problem.alphabet)) {
     const std::string maths = printable(replaced(replaced(part.text, "\n", " "), "\t", " "));
     const auto fault = part.is_maths ? fault_in_maths(maths) : std::nullopt;
     if (fault) {

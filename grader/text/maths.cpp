@@ -249,10 +249,10 @@ class MathsChecker {
 
 }  // namespace
 
-std::vector<Stretch> stretches_of(std::string_view prose, const Alphabet& alphabet) {
+std::vector<Passage> passages_of(std::string_view prose, const Alphabet& alphabet) {
   std::vector<std::pair<std::string_view, std::string_view>> marks{{"\\(", "\\)"}, {"\\[", "\\]"}};
   if (!alphabet.find("$")) append(marks, {{"$$", "$$"}, {"$", "$"}});
-  std::vector<Stretch> stretches(1);
+  std::vector<Passage> stretches(1);
   while (!prose.empty()) {
     const auto mark =
         std::ranges::find_if(marks, [&](const auto& m) { return prose.starts_with(m.first); });
@@ -268,7 +268,7 @@ std::vector<Stretch> stretches_of(std::string_view prose, const Alphabet& alphab
     stretches.back().text += prose[0];
     prose.remove_prefix(1);
   }
-  std::erase_if(stretches, [](const Stretch& stretch) { return stretch.text.empty(); });
+  std::erase_if(stretches, [](const Passage& stretch) { return stretch.text.empty(); });
   return stretches;
 }
 

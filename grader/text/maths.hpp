@@ -7,7 +7,7 @@
 
 namespace nerode::grader {
 
-struct Stretch {
+struct Passage {
   /// Without its dollars.
   std::string text;
   bool is_maths = false;
@@ -18,7 +18,7 @@ struct Stretch {
 
 /// Maths stands in `$...$`, `$$...$$`, `\(...\)` or `\[...\]`. A dollar is plain text in `\$`, in
 /// "$5 or $6", and wherever the alphabet has one.
-std::vector<Stretch> stretches_of(std::string_view prose, const Alphabet& alphabet);
+std::vector<Passage> passages_of(std::string_view prose, const Alphabet& alphabet);
 
 /// With the signs as characters, and powers and indexes raised and lowered. Nothing if it needs
 /// more layout than that.

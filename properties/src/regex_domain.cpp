@@ -1,8 +1,11 @@
 // In a uniformly random regex, ∅ swallows whole factors and stars make most of the rest Σ*. The
 // generator keeps both rare, and prefers concatenation, which is what makes a language intricate.
 #include <array>
+#include <nerode/engine/minimize.hpp>
+#include <nerode/engine/thompson.hpp>
 #include <nerode/properties/domains.hpp>
 #include <nerode/properties/yaml.hpp>
+#include <set>
 
 #include "tiers.hpp"
 
@@ -20,6 +23,24 @@ std::vector<Regex> leaves(const Alphabet& alphabet) {
     all.push_back(Regex::of(a));
   return all;
 }
+
+/// Keeps the first regex for each language.
+class NewLanguages {
+ public:
+  explicit NewLanguages(Alphabet alphabet) : alphabet_(std::move(alphabet)) {}
+
+  std::vector<Regex> among(std::vector<Regex> regexes) {
+    std::erase_if(regexes, [&](const Regex& regex) {
+      const Dfa minimal = minimal_dfa(to_nfa(regex, alphabet_));
+      return !seen_.emplace(minimal.table(), minimal.accepting()).second;
+    });
+    return regexes;
+  }
+
+ private:
+  Alphabet alphabet_;
+  std::set<std::pair<std::vector<State>, std::vector<bool>>> seen_;
+};
 
 /// `smaller[i]` holds the regexes of size i + 1. The result is those of the next size.
 std::vector<Regex> next_size(const std::vector<Tier<Regex>>& smaller, const Operators& operators) {
@@ -117,5 +138,24 @@ Domain<Regex> regex_domain(std::size_t max_size, bool extended) {
 Domain<Regex> regexes(std::size_t max_size) { return regex_domain(max_size, false); }
 
 Domain<Regex> extended_regexes(std::size_t max_size) { return regex_domain(max_size, true); }
+
+Domain<Regex> languages(std::size_t max_size) {
+  Domain<Regex> domain = regexes(max_size);
+  domain.enumerate = [](const Alphabet& alphabet, std::size_t limit) {
+    // Each language costs a minimisation, and over one symbol there are few new ones.
+    constexpr std::size_t most_languages = 1000;
+    constexpr std::size_t most_nodes = 9;
+    using enum Regex::Kind;
+    NewLanguages fresh(alphabet);
+    TierList<Regex> list(std::min(limit, most_languages));
+    for (std::vector<Regex> next = fresh.among(leaves(alphabet));
+         list.tiers().size() < most_nodes && list.fits(static_cast<double>(next.size()));
+         next = fresh.among(next_size(list.tiers(), {{star}, {union_of, concat}}))) {
+      list.add("languages of regexes of " + up_to(list.tiers().size() + 1, "node"), next);
+    }
+    return list.tiers();
+  };
+  return domain;
+}
 
 }  // namespace nerode::properties

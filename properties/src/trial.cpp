@@ -76,11 +76,15 @@ bool survives(const Theorem& theorem, const Case& c, std::size_t& count, Trial& 
   return !result.failure;
 }
 
-void try_cases(const Theorem& theorem, const Settings& settings, Trial& trial) {
+void try_cases(const Theorem& theorem, const Settings& settings, const std::optional<Case>& suspect,
+               Trial& trial) {
   const SmallCases small = small_cases(theorem, settings.exhaustive_limit);
   trial.bound = small.bound;
   for (const Case& c : small.cases)
     if (!survives(theorem, c, trial.exhaustive_cases, trial)) return;
+  if (suspect && !survives(theorem, *suspect, trial.exhaustive_cases, trial)) return;
+  // There is only the one case.
+  if (theorem.decide && theorem.variables.empty() && trial.exhaustive_cases > 0) return;
   // A short run still gets enough draws that bad luck cannot make a sound theorem vacuous.
   const std::size_t most_draws = std::max<std::size_t>(settings.random_cases, 100) * draws_per_case;
   std::size_t drawn = 0;
@@ -122,11 +126,18 @@ bool Trial::passed() const {
 
 Trial run_trial(const Theorem& theorem, const Settings& settings) {
   Trial trial{theorem.name, theorem.statement, theorem.expect, settings};
+  const Decision decision = theorem.decide ? theorem.decide() : Decision();
   try {
-    try_cases(theorem, settings, trial);
+    // The cases are tried even where there is a proof, since they test the engine too.
+    try_cases(theorem, settings, decision.suspect, trial);
   } catch (const BudgetExceeded& error) {
     trial.outcome = Outcome::gave_up;
     trial.why_gave_up = error.what();
+  }
+  if (!decision.proof.empty() && !trial.counterexample) {
+    trial.outcome = Outcome::held;
+    trial.why_gave_up.clear();
+    trial.proof = decision.proof;
   }
   return trial;
 }
@@ -140,6 +151,9 @@ std::string describe(const Trial& trial) {
   }
   if (trial.outcome == Outcome::gave_up)
     return "gave up after " + cases + ": " + trial.why_gave_up + "\n";
+  if (trial.proved())
+    return "proved " + trial.proof + (trial.bound.empty() ? "" : "; and checked on " + cases) +
+           "\n";
   return "checked on " + cases + (trial.bound.empty() ? "" : " (" + trial.bound + ")") + "\n";
 }
 

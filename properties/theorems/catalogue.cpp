@@ -9,8 +9,8 @@ const std::vector<Theorem>& catalogue() {
     std::vector<Theorem> theorems;
     for (const auto chapter :
          {product_theorems, nondeterminism_theorems, regex_theorems, algebra_theorems,
-          elimination_theorems, reversal_theorems, closure_theorems, pattern_theorems,
-          minimality_theorems, decision_theorems, pumping_theorems, fallacies}) {
+          elimination_theorems, reversal_theorems, closure_theorems, transducer_theorems,
+          pattern_theorems, minimality_theorems, decision_theorems, pumping_theorems, fallacies}) {
       std::ranges::move(chapter(), std::back_inserter(theorems));
     }
     return theorems;

@@ -5,6 +5,7 @@
 #include <nerode/engine/boolean.hpp>
 #include <nerode/engine/closure.hpp>
 #include <nerode/engine/minimize.hpp>
+#include <nerode/engine/morphism.hpp>
 #include <nerode/engine/patterns.hpp>
 #include <nerode/engine/simulate.hpp>
 #include <nerode/engine/subsets.hpp>
@@ -24,6 +25,7 @@ Chapter algebra_theorems();
 Chapter elimination_theorems();
 Chapter reversal_theorems();
 Chapter closure_theorems();
+Chapter transducer_theorems();
 Chapter pattern_theorems();
 Chapter minimality_theorems();
 Chapter decision_theorems();
@@ -39,6 +41,14 @@ inline StateSet accepting_states(const Nfa& nfa) {
   return states;
 }
 
+/// The i-th symbol maps to the i-th word, and the symbols that are left over to themselves.
+inline Homomorphism mapping(std::vector<Word> images, const Alphabet& sigma) {
+  for (std::size_t a = images.size(); a < sigma.size(); ++a)
+    images.push_back({to_symbol(a)});
+  images.resize(sigma.size());
+  return {sigma, sigma, images};
+}
+
 /// The first check that fails, over any range.
 template <typename Range, typename Function>
 Check for_each(const Range& range, const Function& check) {
@@ -47,8 +57,10 @@ Check for_each(const Range& range, const Function& check) {
   return true;
 }
 
-/// Concludes that the statement holds, where the statement is an equation between regexes over
-/// the variables R, S and T. It is parsed, so what is printed is what is checked.
-Theorem by_equation(Proof<> opening, std::string_view equation);
+/// The statement is text, so what is printed is what is checked.
+inline Theorem law(std::string name, std::string statement,
+                   Expectation expect = Expectation::holds) {
+  return theorem_from({std::move(name), std::move(statement), expect});
+}
 
 }  // namespace nerode::properties

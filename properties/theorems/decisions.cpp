@@ -92,6 +92,7 @@ Chapter decision_theorems() {
 
       theorem("nfa-inclusion", "L1 ⊆ L2 exactly when L1 − L2 is empty")
           .for_all("N1", nfas(), "N2", nfas())
+          .step("N1 ⊆ N2 iff empty(N1 − N2)")
           .step("L1 ⊆ L1 ∪ L2",
                 [](const Nfa& a, const Nfa& b) { return is_included(a, unite(a, b)); })
           .conclude([](const Nfa& a, const Nfa& b) {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <nerode/engine/gnfa.hpp>
 #include <nerode/engine/pumping.hpp>
-#include <nerode/engine/regex_syntax.hpp>
 #include <set>
 
 #include "chapters.hpp"
@@ -12,7 +11,7 @@ namespace nerode::properties {
 namespace {
 
 Theorem false_law(std::string name, const std::string& equation) {
-  return by_equation(fallacy(std::move(name), equation), equation);
+  return law(std::move(name), equation, Expectation::fails);
 }
 
 Nfa swapped(const Nfa& n) {
@@ -182,12 +181,7 @@ Chapter about_regexes() {
       false_law("fallacy-14-complement-of-star", "¬(R*) = (¬R)*"),
       false_law("fallacy-15-union-with-epsilon", "R ∪ ε = R"),
       false_law("fallacy-16-concatenate-empty-set", "R∅ = R"),
-      fallacy("fallacy-17-plus-lacks-epsilon", "R⁺ never holds ε")
-          .for_all("R", regexes())
-          .conclude([](const Regex& r, const Alphabet& sigma) {
-            return !accepts(to_nfa(parse_regex("(" + to_string(r, sigma) + ")⁺", sigma), sigma),
-                            {});
-          }),
+      false_law("fallacy-17-plus-lacks-epsilon", "ε ∉ R⁺"),
   };
 }
 
@@ -215,11 +209,9 @@ Chapter about_constructions() {
             const Partition blocks = moore_rounds(m).back();
             return exactly(std::set(blocks.begin(), blocks.end()).size(), minimize(m).size());
           }),
-      fallacy("fallacy-22-reversal-keeps-size", "Reversal keeps the minimal DFA's size")
+      fallacy("fallacy-22-reversal-keeps-size", "states(Mᴿ) = states(M)")
           .for_all("M", dfas())
-          .conclude([](const Dfa& m) {
-            return exactly(minimal_dfa(reverse(to_nfa(m))).size(), minimize(m).size());
-          }),
+          .conclude(),
       fallacy("fallacy-23-prefix-by-epsilon",
               "ε-moves from each state to the accepting states that it reaches give PREFIX(L)")
           .for_all("M", dfas(5))

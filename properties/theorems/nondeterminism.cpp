@@ -132,6 +132,7 @@ Chapter nondeterminism_theorems() {
       theorem("nfa-difference",
               "L1 − L2 = L1 ∩ ¬L2, where N2 is determinised before it is complemented")
           .for_all("N1", nfas(), "N2", nfas())
+          .step("N1 − N2 = N1 ∩ ¬N2")
           .conclude([](const Nfa& a, const Nfa& b) {
             return agrees(difference(a, b), def::both(def::of(a), def::outside(def::of(b))));
           }),

@@ -48,6 +48,8 @@ Chapter pattern_theorems() {
 
       theorem("pattern-matching", "wΣ*, Σ*w and Σ*wΣ* start with, end with and contain w")
           .for_all("w", words(4))
+          .step("wΣ* = { x : x starts_with w } and Σ*w = { x : x ends_with w }")
+          .step("Σ*wΣ* = { x : x contains w }")
           .conclude([](const Word& w, const Alphabet& sigma) {
             const def::Language any = [](def::WordView) { return true; };
             const def::Language word = def::of(std::vector<Word>(1, w));

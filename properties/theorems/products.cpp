@@ -97,9 +97,11 @@ Chapter product_theorems() {
           .for_all("M", complete_dfas())
           .conclude([](const Dfa& m) { return exactly(complement(m).size(), m.size()); }),
 
-      theorem("complement-involution", "¬¬L = L").for_all("M", dfas()).conclude([](const Dfa& m) {
-        return same_language(complement(complement(m)), m);
-      }),
+      theorem("complement-involution", "¬¬L = L")
+          .for_all("L", dfas())
+          .step("on the DFA",
+                [](const Dfa& m) { return same_language(complement(complement(m)), m); })
+          .conclude(),
 
       theorem("product-intersection", "L(M1 × M2) = L(M1) ∩ L(M2)")
           .for_all("M1", dfas(), "M2", dfas())
@@ -126,12 +128,14 @@ Chapter product_theorems() {
           .conclude(joins_alphabets),
 
       theorem("de-morgan", "L1 ∩ L2 = ¬(¬L1 ∪ ¬L2)")
-          .for_all("M1", dfas(), "M2", dfas())
-          .conclude([](const Dfa& m1, const Dfa& m2) {
-            return same_language(
-                product(m1, m2, BooleanOp::intersection),
-                complement(product(complement(m1), complement(m2), BooleanOp::union_of)));
-          }),
+          .for_all("L1", dfas(), "L2", dfas())
+          .step("by products of the DFAs",
+                [](const Dfa& m1, const Dfa& m2) {
+                  return same_language(
+                      product(m1, m2, BooleanOp::intersection),
+                      complement(product(complement(m1), complement(m2), BooleanOp::union_of)));
+                })
+          .conclude(),
   };
 }
 

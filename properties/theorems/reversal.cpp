@@ -15,18 +15,18 @@ Check is_flip_of(const Regex& whole, const Regex& claimed) {
 
 Chapter on_reversal() {
   return {
-      theorem("reverse-word", "(wᴿ)ᴿ = w")
+      theorem("reverse-word", "(xᴿ)ᴿ = x and (xy)ᴿ = yᴿxᴿ")
           .for_all("x", words(), "y", words())
-          .step("(xy)ᴿ = yᴿxᴿ",
+          .step("symbol by symbol",
                 [](const Word& x, const Word& y) {
-                  return reverse(concatenate(x, y)) == concatenate(reverse(y), reverse(x));
+                  return reverse(reverse(x)) == x &&
+                         reverse(concatenate(x, y)) == concatenate(reverse(y), reverse(x));
                 })
-          .conclude([](const Word& x, const Word& y) {
-            return reverse(reverse(concatenate(x, y))) == concatenate(x, y);
-          }),
+          .conclude(),
 
       theorem("reverse-automaton", "Turning every arrow round gives L(N)ᴿ")
           .for_all("N", nfas())
+          .step("Nᴿ = { wᴿ : w ∈ N }")
           .step("it has the same states",
                 [](const Nfa& n) { return exactly(reverse(n).size(), n.size()); })
           .conclude([](const Nfa& n) { return agrees(reverse(n), def::reversed(def::of(n))); }),
@@ -56,7 +56,8 @@ Chapter on_reversal() {
 
       theorem("reverse-involution-regex", "(Rᴿ)ᴿ = R")
           .for_all("R", regexes())
-          .conclude([](const Regex& r) { return reverse(reverse(r)) == r; }),
+          .step("on the regex", [](const Regex& r) { return reverse(reverse(r)) == r; })
+          .conclude(),
 
       theorem("reverse-involution-automaton", "(L(N)ᴿ)ᴿ = L(N), even through a DFA")
           .for_all("N", nfas())
@@ -105,11 +106,9 @@ Chapter on_flip() {
 
       theorem("flip-involution", "FLIP(FLIP(L)) = L")
           .over(bits())
-          .for_all("R", regexes())
+          .for_all("L", regexes())
           .step("on the regex", [](const Regex& r) { return flip(flip(r)) == r; })
-          .conclude([](const Regex& r) {
-            return same_language(flip(flip(to_nfa(r, bits()))), to_nfa(r, bits()));
-          }),
+          .conclude(),
 
       theorem("flip-routes-agree", "Flipping the regex and flipping its automaton agree")
           .over(bits())

@@ -150,7 +150,7 @@ void fuzz_download(std::string_view bytes) {
 }
 
 void fuzz_prompt(std::string_view bytes) {
-  for (const Stretch& part : stretches_of(normalized(bytes), Alphabet({"0"}))) {
+  for (const Passage& part : passages_of(normalized(bytes), Alphabet({"0"}))) {
     require(!contains(maths_as_html(part.text).value_or(""), "<script"), "markup reaches the page");
     require(fault_in_maths(part.text + " \\input").has_value(), "a command reaches LaTeX");
   }

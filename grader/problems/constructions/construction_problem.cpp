@@ -107,6 +107,10 @@ class ConstructionProblem final : public Problem {
     offer_known_answers(own_rules_, "known/constructions/", offer);
   }
 
+  Glimpses glimpses() const override {
+    return glimpses_of_operation(reference_, inputs_, alphabet_);
+  }
+
   void review(Notes& notes) const override { notes.add(concerns_); }
 
  private:

@@ -83,6 +83,25 @@ void check_operation_examples(const ProblemSetting& setting, const Strings& inpu
   }
 }
 
+Glimpses glimpses_of_operation(const Recipe& reference, const Strings& inputs,
+                               const Alphabet& alphabet) {
+  const Symbol a{0};
+  const Symbol b = to_symbol(std::min<std::size_t>(1, alphabet.size() - 1));
+  const std::vector<Word> words{{a, a, b, a, b, b}, {b, a}, {b}};
+  std::vector<Dfa> dfas;
+  Strings given;
+  for (const std::string& input : inputs) {
+    given.push_back(fmt::format("{} = {{{}}}", input, alphabet.spell(words.at(dfas.size()))));
+    dfas.push_back(minimal_dfa(from_words({words.at(dfas.size())}, alphabet)));
+  }
+  const auto result = within(limits::steps_per_answer,
+                             [&](const Budget& budget) { return reference(dfas, budget); });
+  if (!result) return {};
+  Glimpse glimpse = glimpse_of(Reference(*result));
+  glimpse.given = join(given, ", ");
+  return {glimpse};
+}
+
 void ask_for_examples(const Place& reference, Notes& notes) {
   notes.warn(reference, "this reference is a construction, and no example checks it",
              "add some, as in `examples: [{L: [\"01\"], result: [\"10\"]}]`");

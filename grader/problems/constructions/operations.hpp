@@ -14,6 +14,10 @@ Key operation_examples_key();
 void check_operation_examples(const ProblemSetting& setting, const Strings& inputs,
                               const Recipe& reference);
 
+/// What the reference makes of one word for each input.
+Glimpses glimpses_of_operation(const Recipe& reference, const Strings& inputs,
+                               const Alphabet& alphabet);
+
 /// An instructor's own rules can be wrong in ways that nothing but examples would show.
 void ask_for_examples(const Place& reference, Notes& notes);
 

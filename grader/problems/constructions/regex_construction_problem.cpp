@@ -72,6 +72,8 @@ class RegexConstructionProblem final : public Problem {
     });
   }
 
+  Glimpses glimpses() const override { return glimpses_of_operation(on_dfas_, {"L"}, alphabet_); }
+
   void review(Notes& notes) const override { notes.add(concerns_); }
 
  private:

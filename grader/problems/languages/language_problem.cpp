@@ -29,7 +29,7 @@ std::string with_article(Form form) { return (form == Form::nfa ? "an " : "a ") 
 std::optional<Regex> regex_if_written(const Node& language, const Scope& scope) {
   const Node* keyed = language.items.size() == 2 ? language.find("regex") : nullptr;
   const Node& text = keyed != nullptr ? *keyed : language;
-  if (!text.is_scalar()) return std::nullopt;
+  if (!text.is_scalar() || is_in_notation(text.token("a regex"), scope)) return std::nullopt;
   Notes ignored;
   return read_regex({text.token("a regex")}, scope.alphabet, scope.notation, ignored).regex;
 }
@@ -132,6 +132,8 @@ class LanguageProblem final : public Problem {
     else
       offer_automata(reference_, written_, form_ == Form::nfa, offer);
   }
+
+  Glimpses glimpses() const override { return {glimpse_of(reference_)}; }
 
   void review(Notes& notes) const override {
     const auto& minimal = reference_.minimal();

@@ -96,6 +96,8 @@ class WordsProblem final : public Problem {
            "Try the words in order of length. These are the first of each kind."});
   }
 
+  Glimpses glimpses() const override { return {glimpse_of(reference_)}; }
+
   void review(Notes& notes) const override {
     const auto& dfa = reference_.minimal();
     if (dfa && (first_accepted(*dfa, wanted_[1]).size() < wanted_[1] ||

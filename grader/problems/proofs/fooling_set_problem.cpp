@@ -3,8 +3,7 @@
 #include "problems/list.hpp"
 #include "problems/proofs/bounds.hpp"
 #include "problems/proofs/guesses.hpp"
-#include "problems/proofs/pattern_language.hpp"
-#include "problems/references/examples.hpp"
+#include "problems/proofs/proof_language.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -28,11 +27,7 @@ Keys fooling_set_keys() {
 class FoolingSetProblem final : public Problem {
  public:
   explicit FoolingSetProblem(const ProblemSetting& setting)
-      : language_(setting.fields.require("language"), setting.scope.alphabet, *setting.scope.notes),
-        alphabet_(setting.scope.alphabet) {
-    check_examples(setting,
-                   [&](const Word& word) { return language_.contains(LongWord(word), Budget()); });
-  }
+      : language_(setting), alphabet_(setting.scope.alphabet) {}
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     const Fields fields(yaml_of(answer, "a fooling set"), "a fooling set", fooling_set_keys());
@@ -48,6 +43,8 @@ class FoolingSetProblem final : public Problem {
                                     fields.text("suffix").value().text)));
     return judgement;
   }
+
+  Glimpses glimpses() const override { return {language_.glimpse()}; }
 
   void solve(const Offer& offer) const override { offer_fooling_sets(alphabet_, offer); }
 
@@ -119,7 +116,7 @@ class FoolingSetProblem final : public Problem {
     return judgement;
   }
 
-  PatternLanguage language_;
+  ProofLanguage language_;
   Alphabet alphabet_;
 };
 

@@ -6,8 +6,7 @@
 #include "problems/list.hpp"
 #include "problems/proofs/bounds.hpp"
 #include "problems/proofs/guesses.hpp"
-#include "problems/proofs/pattern_language.hpp"
-#include "problems/references/examples.hpp"
+#include "problems/proofs/proof_language.hpp"
 #include "text/decode.hpp"
 
 namespace nerode::grader {
@@ -33,7 +32,7 @@ constexpr std::size_t longest_spelt_word = 100'000;
 
 class Adversary {
  public:
-  Adversary(const PumpingProof& proof, const PatternLanguage& language)
+  Adversary(const PumpingProof& proof, const ProofLanguage& language)
       : proof_(proof), language_(language), alphabet_(language.alphabet()) {}
 
   AdversaryOutcome outcome;
@@ -116,7 +115,7 @@ class Adversary {
   }
 
   const PumpingProof& proof_;
-  const PatternLanguage& language_;
+  const ProofLanguage& language_;
   const Alphabet& alphabet_;
 };
 
@@ -149,7 +148,7 @@ void probe_far_out(Adversary& adversary, const PumpingProof& proof, const std::s
 
 /// Throws BudgetExceeded if a value of p that must be tried cannot be finished, and no other
 /// refutes the proof.
-AdversaryOutcome play_adversary(const PumpingProof& proof, const PatternLanguage& language,
+AdversaryOutcome play_adversary(const PumpingProof& proof, const ProofLanguage& language,
                                 std::uint64_t steps) {
   const Budget budget = Budget::of_steps(steps);
   std::set<Integer> constants;
@@ -187,12 +186,7 @@ Keys pumping_proof_keys() {
 
 class PumpingProofProblem final : public Problem {
  public:
-  explicit PumpingProofProblem(const ProblemSetting& setting)
-      : language_(setting.fields.require("language"), setting.scope.alphabet,
-                  *setting.scope.notes) {
-    check_examples(setting,
-                   [&](const Word& word) { return language_.contains(LongWord(word), Budget()); });
-  }
+  explicit PumpingProofProblem(const ProblemSetting& setting) : language_(setting) {}
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     const Fields fields(yaml_of(answer, "a proof"), "a pumping proof", pumping_proof_keys());
@@ -218,12 +212,14 @@ class PumpingProofProblem final : public Problem {
     return judgement;
   }
 
+  Glimpses glimpses() const override { return {language_.glimpse()}; }
+
   void solve(const Offer& offer) const override {
     offer_pumping_proofs(language_.alphabet(), offer);
   }
 
  private:
-  PatternLanguage language_;
+  ProofLanguage language_;
 };
 
 }  // namespace

@@ -69,6 +69,8 @@ class PumpingSplitProblem final : public Problem {
              show(pump(*split, 2)))});
   }
 
+  Glimpses glimpses() const override { return {glimpse_of(Reference(to_nfa(dfa_)))}; }
+
   void review(Notes& notes) const override {
     if (!accepts(dfa_, word_)) {
       notes.error(place_, "this word is not in the language", "choose one that is");

@@ -21,9 +21,11 @@ bool gives(const Formula& e, Sort sort) {
 }
 
 void check_argument_count(const Formula& e, Sort sort) {
-  if (e.is_call && e.operands.size() > (gives(e, sort) ? e.function->most_arguments : 1))
+  const std::size_t least = gives(e, sort) ? e.function->least_arguments : 1;
+  if (e.is_call && (e.operands.size() < least ||
+                    e.operands.size() > (gives(e, sort) ? e.function->most_arguments : 1)))
     fail(e, fmt::format("{} cannot take {}", code(e.text), counted(e.operands.size(), "argument")),
-         "give it one");
+         least == 2 ? "give it two" : "give it one");
 }
 
 void check_sort(Formula& e, Sort sort, const Names& names);
@@ -63,7 +65,8 @@ void check_count(Formula& e, const Names& names) {
          "use `+`, `-`, `*`, `/`, `mod`, `^`, `!` and `next_prime(n)`");
   Strings functions;
   for (const logic::Function& function : logic::functions())
-    if (function.form == logic::Form::call && function.gives == Sort::number)
+    if (function.form == logic::Form::call && function.gives == Sort::number &&
+        !function.is_for_sets)
       functions.emplace_back(function.name);
   fail(e, code(e.text) + " is not a function that gives a number",
        is_known ? "for a product, write `*`"

@@ -21,4 +21,8 @@ std::vector<LanguageKey> pattern_keys();
 /// `union`, `cycle`, `homomorphism` and the others that make a language from languages.
 std::vector<LanguageKey> operation_keys();
 
+/// `image` and `preimage`.
+std::vector<LanguageKey> transducer_keys();
+LanguageKey set_key();
+
 }  // namespace nerode::grader

@@ -3,7 +3,9 @@
 #include <nerode/engine/thompson.hpp>
 
 #include "formats/formats.hpp"
+#include "problems/references/definitions.hpp"
 #include "problems/references/keys.hpp"
+#include "problems/references/sets.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -15,6 +17,8 @@ const std::vector<LanguageKey>& described_languages() {
   static const std::vector<LanguageKey> keys = [] {
     std::vector<LanguageKey> all = pattern_keys();
     append(all, operation_keys());
+    append(all, transducer_keys());
+    all.push_back(set_key());
     return all;
   }();
   return keys;
@@ -27,6 +31,7 @@ struct KeyedLanguage {
   const Node* value = nullptr;
   std::optional<Strings> alphabet;
   Scope scope;
+  const Node* define = nullptr;
 };
 
 /// `regex` and `file` come first.
@@ -39,8 +44,9 @@ Keys main_keys() {
 KeyedLanguage open_map(const Node& map, const Scope& scope) {
   static const Strings names = names_of(main_keys());
   const Fields fields(map, "a language", language_keys());
-  KeyedLanguage language{.scope = scope};
+  KeyedLanguage language{.scope = scope, .define = fields.find("define")};
   language.scope.notation = fields.choice("notation", scope.notation);
+  language.scope = with_definitions(language.scope, language.define);
   if (const Node* alphabet = fields.find("alphabet")) language.alphabet = read_symbols(*alphabet);
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (map.find(names[i]) == nullptr) continue;
@@ -74,25 +80,67 @@ std::pair<const Content*, Scope> open_named_file(const KeyedLanguage& language) 
   return {&file.content, scope};
 }
 
-bool is_keyed(const Node& node) { return node.is_map() && !node.is_set() && !is_automaton(node); }
+bool is_keyed(const Node& node) {
+  return node.is_map() && !node.is_set() && !is_automaton(node) && !is_unquoted_set(node);
+}
 
-Token regex_text(const Node& node) { return node.token("a regex, an automaton or a language"); }
+Token regex_text(const Node& node, const Scope& scope) {
+  return is_unquoted_set(node) ? formula_text(node, scope)
+                               : node.token("a regex, an automaton or a language");
+}
+
+/// Whether the name stands in the text, and is no symbol.
+bool mentions_name(std::string_view text, const std::string& name, const Alphabet& alphabet) {
+  return contains(text, name) && !alphabet.read(name);
+}
+
+bool looks_like_a_set(std::string_view text) {
+  return contains(text, "{") && contains_any(text, {":", "|", "∣", "\\mid", "^", " such that "});
+}
 
 Recipe regex_recipe(const RegexDraft& draft, const Scope& scope) {
-  const auto input = std::ranges::find(scope.inputs, trimmed(draft.text.text));
-  if (input != scope.inputs.end()) {
-    return [index = static_cast<std::size_t>(input - scope.inputs.begin()),
-            alphabet = scope.alphabet](const std::vector<Dfa>& inputs, const Budget&) {
-      return with_alphabet(to_nfa(inputs.at(index)), alphabet);
-    };
-  }
+  const Token name{std::string(trimmed(draft.text.text)), draft.text.place};
+  if (std::ranges::count(language_names(scope), name.text) > 0)
+    return read_named_language(name, scope);
+  if (is_in_notation(draft.text, scope)) return set_recipe(draft.text, scope);
   const Regex regex = read_regex(draft, scope.alphabet, scope.notation, *scope.notes).regex;
   return [regex, alphabet = scope.alphabet](const std::vector<Dfa>&, const Budget& budget) {
     return to_nfa(regex, alphabet, budget);
   };
 }
 
+void collect_text(const Token& text, const Scope& scope, SymbolsSeen& seen) {
+  const Strings names = language_names(scope);
+  if (std::ranges::count(names, text.text) > 0) return;
+  if (is_surely_a_set(text.text) || std::ranges::any_of(names, [&](const std::string& name) {
+        return mentions_name(text.text, name, scope.alphabet);
+      }))
+    set_key().collect(scalar_node(text), scope, seen);
+  else
+    seen.add({text}, scope.notation);
+}
+
 }  // namespace
+
+bool is_unquoted_set(const Node& node) {
+  static const Strings names =
+      mapped(names_of(language_keys()), [](const std::string& name) { return folded(name); });
+  const auto is_known = [](const Entry& entry) {
+    return std::ranges::count(names, folded(entry.key.text)) > 0;
+  };
+  const auto is_one_letter = [](std::string_view word) {
+    return word.size() == 1 || contains(word, "^");
+  };
+  return node.is_map() && !node.is_set() && node.place.source &&
+         node.place.source->text()[node.place.offset] == '{' &&
+         std::ranges::none_of(node.entries(), is_known) && !is_automaton(node) &&
+         std::ranges::all_of(words_in(node.items[0].text), is_one_letter);
+}
+
+bool is_surely_a_set(std::string_view text) {
+  return starts_with_any(trimmed(text), {"{", "\\{", "$\\{"}) &&
+         contains_any(text, {": ", " :", "\\mid"});
+}
 
 bool is_automaton(const Node& node) {
   const auto is_there = [&](const LanguageKey& language) {
@@ -100,6 +148,24 @@ bool is_automaton(const Node& node) {
   };
   return has_automaton_keys(node) ||
          (std::ranges::none_of(described_languages(), is_there) && holds_automaton(node));
+}
+
+bool is_in_notation(const Token& text, const Scope& scope) {
+  const auto is_named = [&](const std::string& name) {
+    return mentions_name(text.text, name, scope.alphabet);
+  };
+  Scope defined = scope;
+  defined.inputs.clear();
+  if (std::ranges::any_of(language_names(defined), is_named)) return true;
+  if (std::ranges::none_of(scope.inputs, is_named) && !looks_like_a_set(text.text)) return false;
+  // Whatever is a regex stays one.
+  try {
+    Notes ignored;
+    read_regex({text}, scope.alphabet, scope.notation, ignored);
+    return false;
+  } catch (const InputError&) {
+    return true;
+  }
 }
 
 Key notation_key() {
@@ -111,6 +177,7 @@ const Keys& language_keys() {
   static const Keys keys =
       main_keys() + Keys{{"alphabet", schema::words},
                          notation_key(),
+                         define_key(),
                          {"grammar", schema::words, "A regular grammar, as in S -> 0S | 1."},
                          ignored_key("name"),
                          ignored_key("description")};
@@ -155,10 +222,11 @@ std::optional<WrittenAutomaton> read_if_automaton(const Content& content, const 
 Recipe read_language(const Node& node, const Scope& scope) {
   if (is_automaton(node))
     return constant_recipe(read_if_automaton(node, scope).value().machine.nfa);
-  if (!is_keyed(node)) return regex_recipe({regex_text(node)}, scope);
+  if (!is_keyed(node)) return regex_recipe({regex_text(node, scope)}, scope);
   const KeyedLanguage language = open_map(node, scope);
   if (language.key != nullptr) return language.key->read(*language.value, language.scope);
-  if (!language.is_file) return regex_recipe({regex_text(*language.value)}, language.scope);
+  if (!language.is_file)
+    return regex_recipe({regex_text(*language.value, language.scope)}, language.scope);
   const auto [content, inner] = open_named_file(language);
   return read_language(*content, inner);
 }
@@ -176,27 +244,31 @@ void collect_symbols(const Node& node, const Scope& scope, SymbolsSeen& seen) {
     return;
   }
   if (!is_keyed(node)) {
-    if (std::ranges::count(scope.inputs, node.text) == 0)
-      seen.add({regex_text(node)}, scope.notation);
+    collect_text(regex_text(node, scope), scope, seen);
     return;
   }
   const KeyedLanguage language = open_map(node, scope);
   if (language.alphabet) {
     seen.add_declared(*language.alphabet);
-  } else if (language.key != nullptr) {
+    return;
+  }
+  for (const Entry& definition :
+       language.define != nullptr ? language.define->entries() : std::vector<Entry>())
+    collect_symbols(definition.value, language.scope, seen);
+  if (language.key != nullptr) {
     language.key->collect(*language.value, language.scope, seen);
   } else if (language.is_file) {
     const auto [content, inner] = open_named_file(language);
     collect_symbols(*content, inner, seen);
   } else {
-    seen.add({regex_text(*language.value)}, language.scope.notation);
+    collect_text(regex_text(*language.value, language.scope), language.scope, seen);
   }
 }
 
 void collect_symbols(const Content& content, const Scope& scope, SymbolsSeen& seen) {
   if (const auto* node = std::get_if<Node>(&content)) {
-    if (node->is_scalar())
-      seen.add({.text = regex_text(*node), .is_bare = true}, scope.notation);
+    if (node->is_scalar() && !is_surely_a_set(node->text))
+      seen.add({.text = regex_text(*node, scope), .is_bare = true}, scope.notation);
     else
       collect_symbols(*node, scope, seen);
   }

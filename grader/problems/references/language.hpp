@@ -44,6 +44,11 @@ class LanguageFiles {
   std::vector<std::unique_ptr<File>> files_;
 };
 
+/// The description, checked, as a function of the inputs that it names.
+using Recipe = std::function<Nfa(const std::vector<Dfa>& inputs, const Budget& budget)>;
+
+struct Definitions;
+
 struct Scope {
   Alphabet alphabet;
   Notation notation = Notation::textbook;
@@ -54,6 +59,8 @@ struct Scope {
   /// Names that stand for a construction's input languages.
   Strings inputs;
   std::size_t file_depth = 0;
+  /// The innermost `define`, if there is one.
+  std::shared_ptr<Definitions> definitions;
 
   Scope over(const Alphabet& other) const {
     Scope scope = *this;
@@ -62,12 +69,16 @@ struct Scope {
   }
 };
 
-/// The description, checked, as a function of the inputs that it names.
-using Recipe = std::function<Nfa(const std::vector<Dfa>& inputs, const Budget& budget)>;
-
 /// The keys of a map that describes a language.
 const Keys& language_keys();
 Key notation_key();
+
+/// Whether the text is a set, or names a language, and so is no regex.
+bool is_in_notation(const Token& text, const Scope& scope);
+/// The same where the alphabet is not known yet, so that any character could be a symbol.
+bool is_surely_a_set(std::string_view text);
+/// `{ w : ... }` without quotes is a map to YAML, whose first key is made of names.
+bool is_unquoted_set(const Node& node);
 
 /// Throws InputError.
 Recipe read_language(const Node& node, const Scope& scope);

@@ -1,54 +1,47 @@
-#include <nerode/engine/boolean.hpp>
-#include <nerode/engine/closure.hpp>
+
+
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/morphism.hpp>
 
+#include "logic/operations.hpp"
 #include "problems/references/keys.hpp"
 
 namespace nerode::grader {
 namespace {
 
 using Inputs = std::vector<Dfa>;
-using Unary = Nfa (*)(const Nfa&, const Budget&);
-using Binary = Nfa (*)(const Nfa&, const Nfa&, const Budget&);
-
-/// Most constructions copy their operands and take no budget, so the copy is paid for here.
-Nfa paid_for(Nfa nfa, const Budget& budget) {
-  budget.spend(16 * (nfa.size() + nfa.transition_count()));
-  return nfa;
-}
+using logic::Operation;
 
 void collect_operand(const Node& value, const Scope& scope, SymbolsSeen& seen) {
   collect_symbols(value, scope, seen);
 }
 
-Recipe read_unary(const Node& value, const Scope& scope, Unary apply) {
-  return [=, operand = read_language(value, scope)](const Inputs& inputs, const Budget& budget) {
-    return paid_for(apply(operand(inputs, budget), budget), budget);
+Recipe applied(const Operation& operation, const std::vector<Recipe>& operands) {
+  return [&operation, operands](const Inputs& inputs, const Budget& budget) {
+    return operation.apply(
+        mapped(operands, [&](const Recipe& operand) { return operand(inputs, budget); }), budget);
   };
 }
 
-LanguageKey unary_key(std::string name, Unary apply) {
-  return {{std::move(name), schema::language},
-          [=](const Node& value, const Scope& scope) { return read_unary(value, scope, apply); },
+LanguageKey unary_key(const Operation& operation) {
+  return {{std::string(operation.name), schema::language},
+          [&operation](const Node& value, const Scope& scope) {
+            return applied(operation, {read_language(value, scope)});
+          },
           collect_operand};
 }
 
-LanguageKey list_key(const std::string& name, bool takes_two, Binary apply) {
-  const auto read = [=](const Node& value, const Scope& scope) -> Recipe {
+LanguageKey list_key(const Operation& operation) {
+  const std::string name(operation.name);
+  const bool takes_two = !operation.takes_many;
+  const auto read = [=, &operation](const Node& value, const Scope& scope) -> Recipe {
     if (!value.is_list() || value.items.empty() || (takes_two && value.items.size() != 2)) {
       fail(value.place,
            fmt::format("`{}` takes a list of {}languages", name, takes_two ? "two " : ""),
            "write it as `[L1, L2]`");
     }
-    const auto operands =
-        mapped(value.items, [&](const Node& item) { return read_language(item, scope); });
-    return [=](const Inputs& inputs, const Budget& budget) {
-      Nfa result = operands.front()(inputs, budget);
-      for (const Recipe& operand : std::span(operands).subspan(1))
-        result = paid_for(apply(result, operand(inputs, budget), budget), budget);
-      return result;
-    };
+    return applied(operation, mapped(value.items,
+                                     [&](const Node& item) { return read_language(item, scope); }));
   };
   return {{name, schema::list_of(schema::language, takes_two ? 2 : 1, takes_two ? 2 : 0)},
           read,
@@ -64,7 +57,7 @@ Recipe read_flip(const Node& value, const Scope& scope) {
          fmt::format("`flip` swaps two symbols, and the alphabet is {}", shown(scope.alphabet)),
          "use the alphabet {0, 1}");
   }
-  return read_unary(value, scope, [](const Nfa& n, const Budget&) { return flip(n); });
+  return applied(*logic::operation_named("flip"), {read_language(value, scope)});
 }
 
 void collect_flip(const Node& value, const Scope& scope, SymbolsSeen& seen) {
@@ -173,41 +166,26 @@ Recipe read_substitution(const Node& value, const Scope& scope) {
 
 std::vector<LanguageKey> operation_keys() {
   const std::string to_words = schema::object(symbol_map_keys(schema::or_blank(schema::text)));
-  return {
-      list_key("union", false,
-               [](const Nfa& a, const Nfa& b, const Budget&) { return unite(a, b); }),
-      list_key("intersect", false, intersect),
-      list_key("concat", false,
-               [](const Nfa& a, const Nfa& b, const Budget&) { return concatenate(a, b); }),
-      list_key("difference", true, difference),
-      list_key("avoid", true, avoid),
-      list_key("left_quotient", true, left_quotient),
-      list_key("right_quotient", true, right_quotient),
-      unary_key("complement", complement),
-      unary_key("star", [](const Nfa& n, const Budget&) { return star(n); }),
-      unary_key("reverse", [](const Nfa& n, const Budget&) { return reverse(n); }),
-      unary_key("prefix", [](const Nfa& n, const Budget&) { return prefix(n); }),
-      unary_key("suffix", [](const Nfa& n, const Budget&) { return suffix(n); }),
-      unary_key("substring", [](const Nfa& n, const Budget&) { return substring(n); }),
-      unary_key("cycle",
-                [](const Nfa& n, const Budget& budget) {
-                  const auto dfa = as_dfa(n);
-                  return cycle(dfa ? *dfa : minimal_dfa(n, budget), budget);
-                }),
-      {{"flip", schema::language}, read_flip, collect_flip},
-      {{"homomorphism", to_words}, read_homomorphism, collect_images},
-      {{"inverse_homomorphism", to_words},
-       read_inverse_homomorphism,
-       [](const Node& value, const Scope&, SymbolsSeen& seen) {
-         seen.add_declared(read_symbol_map(value).keys.names());
-       }},
-      {{"substitute", schema::object(symbol_map_keys(schema::language))},
-       read_substitution,
-       [](const Node& value, const Scope& scope, SymbolsSeen& seen) {
-         for (const Node* image : read_symbol_map(value).images)
-           collect_symbols(*image, scope, seen);
-       }},
-  };
+  std::vector<LanguageKey> keys;
+  for (const Operation& operation : logic::operations())
+    if (operation.name != "flip")
+      keys.push_back((operation.on_one != nullptr ? unary_key : list_key)(operation));
+  append(keys, std::vector<LanguageKey>{
+                   {{"flip", schema::language}, read_flip, collect_flip},
+                   {{"homomorphism", to_words}, read_homomorphism, collect_images},
+                   {{"inverse_homomorphism", to_words},
+                    read_inverse_homomorphism,
+                    [](const Node& value, const Scope&, SymbolsSeen& seen) {
+                      seen.add_declared(read_symbol_map(value).keys.names());
+                    }},
+                   {{"substitute", schema::object(symbol_map_keys(schema::language))},
+                    read_substitution,
+                    [](const Node& value, const Scope& scope, SymbolsSeen& seen) {
+                      for (const Node* image : read_symbol_map(value).images)
+                        collect_symbols(*image, scope, seen);
+                    }},
+               });
+  return keys;
 }
 
 }  // namespace nerode::grader

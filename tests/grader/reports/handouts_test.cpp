@@ -94,7 +94,7 @@ TEST(Handouts, TheInstructorsOwnSolutionIsChecked) {
 TEST(Maths, IsToldFromPrices) {
   const auto maths_in = [](std::string_view prose, const Strings& symbols = {"0"}) {
     Strings found;
-    for (const Stretch& part : stretches_of(prose, Alphabet(symbols)))
+    for (const Passage& part : passages_of(prose, Alphabet(symbols)))
       if (part.is_maths) found.push_back(part.text);
     return found;
   };

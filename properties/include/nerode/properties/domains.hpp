@@ -4,6 +4,7 @@
 
 #include <nerode/engine/nfa.hpp>
 #include <nerode/engine/regex.hpp>
+#include <nerode/engine/transducer.hpp>
 #include <nerode/properties/domain.hpp>
 
 namespace nerode::properties {
@@ -21,6 +22,11 @@ Domain<Nfa> nfas(std::size_t max_states = 6);
 Domain<Regex> regexes(std::size_t max_size = 20);
 /// With ∩, complement and reversal too.
 Domain<Regex> extended_regexes(std::size_t max_size = 14);
+/// Regexes, of which the small ones all have different languages, so that those go further.
+Domain<Regex> languages(std::size_t max_size = 12);
+
+/// They read and write the case's alphabet, with choices, and with ε on either side.
+Domain<Transducer> transducers(std::size_t max_states = 4);
 
 Domain<Word> words(std::size_t max_length = 12);
 /// Short lists of short words. `nerode` reads one back as a finite language.

@@ -5,9 +5,14 @@
 //       .step("¬M is complete", [](const Dfa& m) { return complement(m).is_complete(); })
 //       .conclude([](const Dfa& m) { return same_language(complement(complement(m)), m); });
 //
-// Each function takes the variables in order, and then the case's alphabet if it wants it.
+// Each function takes the variables in order, and then the case's alphabet if it wants it. A claim
+// without a function is read as the lectures' notation, in which the variables stand by name:
+//
+//   theorem("prefix-extensive", "L ⊆ PREFIX(L)").for_all("L", nfas()).conclude();
 #pragma once
 
+#include <map>
+#include <nerode/engine/regex_syntax.hpp>
 #include <nerode/properties/check.hpp>
 #include <nerode/properties/domains.hpp>
 #include <type_traits>
@@ -38,6 +43,13 @@ struct Claim {
 
 enum class Expectation : std::uint8_t { holds, fails };
 
+struct Decision {
+  /// How it was proved, as the end of a sentence. It is empty if it was not.
+  std::string proof;
+  /// A case that may well refute it.
+  std::optional<Case> suspect;
+};
+
 struct Theorem {
   std::string name;
   std::string statement;
@@ -48,7 +60,30 @@ struct Theorem {
   std::vector<Claim> hypotheses;
   /// The lemmas and cases in order, and last the conclusion.
   std::vector<Claim> steps;
+  /// Optional: tries to settle it for all values at once.
+  std::function<Decision()> decide;
 };
+
+/// A statement in the lectures' notation, such as `(A ∪ B)* = (A* B*)*`.
+struct Statement {
+  std::string name;
+  std::string text;
+  Expectation expect = Expectation::holds;
+  /// If none is given, and the text has a symbol in it, {0, 1}.
+  std::optional<Alphabet> alphabet;
+  Notation notation = Notation::textbook;
+  /// Languages that the text may name. They are over the alphabet, which must then be given.
+  std::map<std::string, Nfa> defined;
+};
+
+/// Its free names become the variables. Throws std::invalid_argument if the text cannot be read.
+Theorem theorem_from(const Statement& statement);
+
+/// The text as a claim on the theorem's variables. If it has a symbol in it and the theorem has no
+/// alphabet, that becomes {0, 1}. Throws std::invalid_argument.
+Claim claim_from(const std::string& text, Theorem& theorem);
+/// Adds the theorem's own statement as its last step, and as what `decide` tries to prove.
+Theorem concluded_by_statement(Theorem theorem);
 
 /// A theorem while it is being written. `Ts` are the types of its variables so far.
 template <typename... Ts>
@@ -89,6 +124,18 @@ class Proof {
     theorem_.steps.push_back({theorem_.statement, on_case(std::move(holds))});
     return std::move(theorem_);
   }
+
+  Proof assume(const std::string& hypothesis) && {
+    theorem_.hypotheses.push_back(claim_from(hypothesis, theorem_));
+    return std::move(*this);
+  }
+
+  Proof step(const std::string& lemma) && {
+    theorem_.steps.push_back(claim_from(lemma, theorem_));
+    return std::move(*this);
+  }
+
+  Theorem conclude() && { return concluded_by_statement(std::move(theorem_)); }
 
  private:
   template <typename Function, std::size_t... Index>

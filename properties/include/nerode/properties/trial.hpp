@@ -47,6 +47,11 @@ struct Trial {
   std::string bound;
   std::optional<Counterexample> counterexample;
   std::string why_gave_up;
+  /// How it was proved for all values, as the end of a sentence. It is empty if it was only
+  /// checked.
+  std::string proof;
+
+  bool proved() const { return !proof.empty(); }
 
   /// A theorem held, or a fallacy was refuted by a false step rather than by an exception.
   bool passed() const;

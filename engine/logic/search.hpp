@@ -1,0 +1,22 @@
+// The evaluator's search for the values of "for some". It takes them from the words at hand where
+// it can, and only otherwise tries each value in turn.
+#pragma once
+
+#include <optional>
+
+#include "logic/evaluator.hpp"
+
+namespace nerode::logic {
+
+/// Whether the quantifier's names have values that make its condition true, or for "for all" false.
+bool has_witness(Evaluator& values, const Formula& quantified);
+bool is_in_set(Evaluator& values, const LongWord& word, const Formula& set);
+
+/// Whether a word of at most that length fits. With none, the search stops at the world's bound.
+bool some_word(Evaluator& values, const std::optional<Integer>& longest,
+               const std::function<bool(const LongWord&)>& fits);
+
+/// Whether the value can only rise as the name does, for names from 0 up.
+bool never_falls(const Formula& term, const std::string& name);
+
+}  // namespace nerode::logic

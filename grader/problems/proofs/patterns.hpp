@@ -1,0 +1,18 @@
+// A language that is given as the words of a `pattern` whose variables meet a `where`.
+#pragma once
+
+#include "problems/proofs/sorts.hpp"
+#include "text/yaml/fields.hpp"
+
+namespace nerode::grader {
+
+struct PatternSet {
+  Formula set;
+  /// The names that stand in it for the whole word.
+  Strings whole;
+};
+
+/// Throws InputError, also for a pattern whose membership could not be decided exactly.
+PatternSet read_pattern(const Fields& fields, const Alphabet& alphabet, Notes& notes);
+
+}  // namespace nerode::grader

@@ -1,0 +1,105 @@
+#include "problems/proofs/proof_language.hpp"
+
+#include "problems/proofs/bounds.hpp"
+#include "problems/proofs/patterns.hpp"
+#include "problems/references/definitions.hpp"
+#include "problems/references/examples.hpp"
+#include "problems/references/sets.hpp"
+#include "problems/runs.hpp"
+
+namespace nerode::grader {
+namespace {
+
+Keys proof_language_keys() {
+  return {{"set", schema::text},
+          define_key(),
+          {"pattern", schema::text},
+          {"where", schema::text},
+          {"words", schema::words}};
+}
+
+/// A regular part may hide a constant in its DFA, as `(000)*` hides 3.
+void add_sizes(const Formula& formula, const logic::World& world, std::set<Integer>& constants) {
+  if (const Dfa* dfa = formula.sort == Sort::language ? world.automaton(formula) : nullptr)
+    constants.insert(dfa->size());
+  for (const Formula& operand : formula.operands)
+    add_sizes(operand, world, constants);
+}
+
+}  // namespace
+
+ProofLanguage::ProofLanguage(const ProblemSetting& setting)
+    : world_{setting.scope.alphabet, [](const Formula&) { return nullptr; }} {
+  const Node& node = setting.fields.require("language");
+  if (!node.is_map() || node.is_set() || is_unquoted_set(node)) {
+    read_as_set(formula_text(node, setting.scope), setting.scope);
+  } else if (const Fields fields(node, "a proof's language", proof_language_keys());
+             fields.find("set") == nullptr) {
+    PatternSet pattern = read_pattern(fields, alphabet(), *setting.scope.notes);
+    set_ = std::make_shared<const Formula>(std::move(pattern.set));
+    whole_ = pattern.whole;
+  } else {
+    for (const char* key : {"pattern", "where", "words"})
+      if (const Node* other = fields.find(key))
+        fail(other->place, fmt::format("`{}` cannot stand beside `set`", key),
+             "say it all in the set");
+    read_as_set(formula_text(fields.require("set"), setting.scope),
+                with_definitions(setting.scope, fields.find("define")));
+  }
+  check_examples(setting, [&](const Word& word) { return contains(LongWord(word), Budget()); });
+}
+
+void ProofLanguage::read_as_set(const Token& text, const Scope& scope) {
+  const WrittenSet set = read_set(text, scope);
+  set_ = set.formula;
+  std::size_t length = 1;
+  for (std::size_t count = alphabet().size(); length < 6 && count * alphabet().size() <= 64;
+       count *= alphabet().size())
+    ++length;
+  try {
+    world_ = on_line(text, [&] { return logic::world_of(*set_, set.given({}, Budget()), true); });
+    const Budget budget = Budget::of_steps(limits::steps_per_answer);
+    for (const Word& word : words_up_to(alphabet(), length))
+      contains(LongWord(word), budget);
+  } catch (const BudgetExceeded& error) {
+    fail(text.place, fmt::format("no proof could be checked for this set: {}", error.what()),
+         "let each name be a piece of the word, or an exponent in it, or have a bound such as `k "
+         "<= len(w)`");
+  }
+}
+
+bool ProofLanguage::contains(const LongWord& word, const Budget& budget) const {
+  Evaluator values{.budget = budget, .world = &world_};
+  for (const std::string& name : whole_) {
+    budget.spend(50 + (8 * word.runs().size()));
+    values.words.emplace(name, word);
+  }
+  try {
+    const bool is_in = values.is_in(word, *set_);
+    if (values.is_exact) return is_in;
+  } catch (const Undefined& error) {
+    // The fault is the language's, so it must not count against the student.
+    throw BudgetExceeded(fmt::format("the problem's language has {}", error.what()));
+  }
+  throw BudgetExceeded(
+      fmt::format("whether {} is in the problem's language takes a search that has no end",
+                  word_text(word, alphabet())));
+}
+
+void ProofLanguage::add_constants(std::set<Integer>& constants, const Budget& budget) const {
+  grader::add_constants(*set_, constants, budget);
+  add_sizes(*set_, world_, constants);
+}
+
+Glimpse ProofLanguage::glimpse() const {
+  const Budget budget = Budget::of_steps(limits::steps_per_answer);
+  return glimpse_of(alphabet(), [&](const Word& word) { return contains(LongWord(word), budget); });
+}
+
+Keys proof_keys() {
+  return {Key{"language", schema::any_of({schema::text, schema::object(proof_language_keys())})}
+              .needed(),
+          examples_key()};
+}
+
+}  // namespace nerode::grader

@@ -1,0 +1,33 @@
+// A language that need not be regular: a `set`, or a `pattern` with a `where`.
+#pragma once
+
+#include "problems/problem.hpp"
+#include "problems/proofs/sorts.hpp"
+
+namespace nerode::grader {
+
+class ProofLanguage {
+ public:
+  /// Reads `language`, and holds it to the `examples`. Throws InputError, also if it is plain that
+  /// membership cannot be decided exactly.
+  explicit ProofLanguage(const ProblemSetting& setting);
+
+  /// Exact, or it throws BudgetExceeded.
+  bool contains(const LongWord& word, const Budget& budget) const;
+  void add_constants(std::set<Integer>& constants, const Budget& budget) const;
+  const Alphabet& alphabet() const { return world_.alphabet; }
+  Glimpse glimpse() const;
+
+ private:
+  void read_as_set(const Token& text, const Scope& scope);
+
+  std::shared_ptr<const Formula> set_;
+  /// The names that stand for the whole word.
+  Strings whole_;
+  logic::World world_;
+};
+
+/// The keys that `pumping_proof` and `fooling_set` share.
+Keys proof_keys();
+
+}  // namespace nerode::grader
