@@ -1,4 +1,5 @@
-# Stops the build if a file under ROOT includes what its folder may not. Run with `cmake -P`.
+# Stops the build if a file under ROOT includes what its folder may not, or if two headers
+# define one type. Run with `cmake -P`.
 cmake_minimum_required(VERSION 3.22)
 
 # Each folder may include itself and those before it.
@@ -20,6 +21,16 @@ foreach(file IN LISTS files)
   endif()
   math(EXPR count "${rank} + 1")
   list(SUBLIST order 0 ${count} allowed)
+  # The compiler sees one folder at a time, and the linker would silently mix two types of one name.
+  file(STRINGS ${ROOT}/${file} types REGEX "^(struct|class) [A-Za-z]+ [^;]*{$")
+  foreach(line IN LISTS types)
+    string(REGEX REPLACE "^[a-z]+ ([A-Za-z]+).*" "\\1" type "${line}")
+    if(file MATCHES "\\.hpp$" AND DEFINED home_of_${type})
+      message(SEND_ERROR "${file} and ${home_of_${type}} both define `${type}`. Rename one.")
+    elseif(file MATCHES "\\.hpp$")
+      set(home_of_${type} ${file})
+    endif()
+  endforeach()
   file(STRINGS ${ROOT}/${file} lines REGEX "^[ \t]*#[ \t]*include")
   foreach(line IN LISTS lines)
     string(REGEX REPLACE "^[^<\"]*[<\"]([^>\"]*).*" "\\1" header "${line}")

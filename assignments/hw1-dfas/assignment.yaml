@@ -6,17 +6,14 @@ problems:
     prompt: Give a DFA for the words with exactly two a's and at least two b's.
     type: dfa
     points: 10
-    reference:
-      intersect:
-        - count: {of: a, exactly: 2}
-        - count: {of: b, at_least: 2}
+    reference: {set: "{ w : count(a, w) = 2 and count(b, w) >= 2 }"}
     examples: {accept: [aabb, babab], reject: ["", aab, aaabb]}
 
   - id: even-as
     prompt: Give a DFA for the words with an even number of a's, each followed by a b.
     type: dfa
     points: 10
-    reference: "b*(abb*abb*)*"
+    reference: {set: "{ w : even(count(a, w)) and for all x, y: w = x a y implies y starts_with b }"}
     examples: {accept: ["", b, abab], reject: [ab, aabb, aba]}
 
   - id: no-ab

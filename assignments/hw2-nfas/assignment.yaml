@@ -5,7 +5,7 @@ problems:
     prompt: Give an NFA with at most four states for the words whose third symbol from the end is 1.
     type: nfa
     points: 10
-    reference: "(0+1)*1(0+1)(0+1)"
+    reference: {set: "{ x 1 y : len(y) = 2 }"}
     max_states: 4
     examples: {accept: ["100", "0111"], reject: ["", "11", "1011"]}
 
@@ -15,10 +15,7 @@ problems:
       followed by a part that starts with 1 and has odd length.
     type: nfa
     points: 10
-    reference:
-      concat:
-        - intersect: [{starts_with: "0"}, {length: {modulo: 2, remainder: 0}}]
-        - intersect: [{starts_with: "1"}, {length: {modulo: 2, remainder: 1}}]
+    reference: {set: "{ x y : x starts_with 0 and even(len(x)) and y starts_with 1 and odd(len(y)) }"}
     examples: {accept: ["001", "01100"], reject: ["01", "000", "0011"]}
 
   - id: subsets

@@ -11,21 +11,21 @@ problems:
     prompt: Give a regex for the words that start and end with the same symbol.
     type: regex
     points: 8
-    reference: "aΣ*a + bΣ*b + a + b"
+    reference: {set: "{ w : for some s in Σ: w starts_with s and w ends_with s }"}
     examples: {accept: [a, abba], reject: ["", ab]}
 
   - id: no-baba
     prompt: Give a regex for the words that do not contain baba.
     type: regex
     points: 10
-    reference: {avoid: ["Σ*", baba]}
+    reference: {set: "{ w : not (w contains baba) }"}
     examples: {accept: ["", bab, baabab], reject: [baba, abbabab]}
 
   - id: two-as
     prompt: Give a regex for the words with exactly two a's.
     type: regex
     points: 8
-    reference: {count: {of: a, exactly: 2}}
+    reference: {set: "{ w : count(a, w) = 2 }"}
 
 samples:
   all-correct: {warm-up: correct, alike: correct, no-baba: correct, two-as: correct}

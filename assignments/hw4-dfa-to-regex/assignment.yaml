@@ -20,7 +20,7 @@ problems:
     type: regex
     points: 10
     alphabet: [0, 1]
-    reference: {value: {base: 2, modulo: 3, remainder: 0}}
+    reference: {set: "{ w : value(w) mod 3 = 0 }"}
     examples: {accept: ["", "11", "1001"], reject: ["1", "111"]}
 
 samples:

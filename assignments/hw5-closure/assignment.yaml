@@ -37,7 +37,7 @@ problems:
     type: construction
     points: 10
     inputs: [L1, L2]
-    reference: {difference: [L1, {avoid: [L1, L2]}]}
+    reference: {set: "{ w in L1 : for some x substring_of w: x in L2 }"}
     solution:
       for: {p: Q1, q: Q2, a: Σ}
       start: ["(s1, before)"]
@@ -53,7 +53,8 @@ problems:
     prompt: "From a DFA for L, build an NFA for { x : xy ∈ L for some y with |y| = |x| }."
     type: construction
     points: 15
-    reference:
+    reference: {set: "{ x : x y in L and len(y) = len(x) }"}
+    solution:
       for: {p: Q, q: Q, r: Q, a: Σ, b: Σ}
       start: ["(s, q, q)"]
       accept: ["(q, q, r) if r in A"]

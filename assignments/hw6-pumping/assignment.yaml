@@ -13,27 +13,27 @@ problems:
     prompt: Use the pumping lemma to show that { 0ⁿ1ⁿ } is not regular.
     type: pumping_proof
     points: 8
-    language: {pattern: "0^i 1^j", where: "i = j"}
+    language: {set: "{ 0^n 1^n }"}
     examples: {accept: ["", "0011"], reject: ["001", "0101"]}
 
   - id: palindromes
     prompt: Use the pumping lemma to show that the palindromes are not regular.
     type: pumping_proof
     points: 8
-    language: {where: "w = w^R"}
+    language: {set: "{ w : w = w^R }"}
     examples: {accept: ["", "010", "0110"], reject: ["01"]}
 
   - id: unequal
     prompt: "Use the pumping lemma to show that { 0ⁱ1ʲ : i ≠ j } is not regular."
     type: pumping_proof
     points: 12
-    language: {pattern: "0^i 1^j", where: "i != j"}
+    language: {set: "{ 0^i 1^j : i != j }"}
 
   - id: mirror
     prompt: Give an infinite fooling set for { wwᴿ }.
     type: fooling_set
     points: 8
-    language: {pattern: "w w^R", words: [w]}
+    language: {set: "{ w w^R }"}
     examples: {accept: ["", "0110"], reject: ["010"]}
 
 samples:

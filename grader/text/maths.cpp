@@ -252,24 +252,24 @@ class MathsChecker {
 std::vector<Passage> passages_of(std::string_view prose, const Alphabet& alphabet) {
   std::vector<std::pair<std::string_view, std::string_view>> marks{{"\\(", "\\)"}, {"\\[", "\\]"}};
   if (!alphabet.find("$")) append(marks, {{"$$", "$$"}, {"$", "$"}});
-  std::vector<Passage> stretches(1);
+  std::vector<Passage> passages(1);
   while (!prose.empty()) {
     const auto mark =
         std::ranges::find_if(marks, [&](const auto& m) { return prose.starts_with(m.first); });
     if (const auto end = mark == marks.end() ? std::nullopt : end_of_maths(prose, mark->second)) {
       const std::size_t size = mark->first.size();
-      append(stretches, {{std::string(prose.substr(size, *end - (2 * size))), true,
+      append(passages, {{std::string(prose.substr(size, *end - (2 * size))), true,
                           is_among(mark->first, "$$ \\["), std::string(prose.substr(0, *end))},
                          {}});
       prose.remove_prefix(*end);
       continue;
     }
     prose.remove_prefix(prose.starts_with("\\$") ? 1 : 0);
-    stretches.back().text += prose[0];
+    passages.back().text += prose[0];
     prose.remove_prefix(1);
   }
-  std::erase_if(stretches, [](const Passage& stretch) { return stretch.text.empty(); });
-  return stretches;
+  std::erase_if(passages, [](const Passage& passage) { return passage.text.empty(); });
+  return passages;
 }
 
 std::optional<std::string> maths_as_html(std::string_view maths) {

@@ -17,6 +17,11 @@ class Order(InFolder):
         self.check("course/a.cpp", '#include "problems/problem.hpp"', 0)
         self.check("cli/a.cpp", '#include "system/disk.hpp"\n#include <unistd.h>', 0)
 
+    def test_two_types_of_one_name(self):
+        self.write("root/text/a.hpp", "struct Part {\n};\n")
+        self.check("problems/b.hpp", "struct Part;\nstruct Parts {\n};", 0)
+        self.assertIn("both define `Part`", self.check("problems/b.hpp", "class Part final : public Whole {\n};", 1))
+
     def test_what_is_refused(self):
         for file, line, saying in (
             ("formats/yaml/a.hpp", '#include "course/result.hpp"', "`formats` may use only"),
