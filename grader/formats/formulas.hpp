@@ -6,6 +6,9 @@
 
 namespace nerode::grader {
 
+/// Whatever walks a formula may recurse, since its text is this short.
+inline constexpr std::size_t longest_formula = 1000;
+
 using logic::Atom;
 using logic::Formula;
 using logic::Op;
@@ -18,9 +21,7 @@ using logic::Sort;
 /// Does work on the formulas of one line. A fault in them becomes an InputError.
 template <typename Work>
 auto on_line(const Token& line, const Work& work) {
-  // Whatever walks a formula may recurse, since its text is this short.
-  constexpr std::size_t longest_line = 1000;
-  if (line.text.size() > longest_line)
+  if (line.text.size() > longest_formula)
     fail(line.place, "this line is past the limit of 1,000 bytes", "write it more simply");
   try {
     return work();

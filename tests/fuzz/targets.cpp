@@ -1,12 +1,16 @@
 #include "fuzz/targets.hpp"
 
+#include <nerode/engine/patterns.hpp>
 #include <nerode/engine/regex_syntax.hpp>
 #include <nlohmann/json.hpp>
 
 #include "course/answer_sheet.hpp"
 #include "course/grading.hpp"
+#include "formats/formulas.hpp"
 #include "formats/list.hpp"
 #include "formats/symbols_seen.hpp"
+#include "logic/sets.hpp"
+#include "logic/statements.hpp"
 #include "platforms/list.hpp"
 #include "reports/class_run.hpp"
 #include "reports/json.hpp"
@@ -17,10 +21,6 @@
 #include "text/maths.hpp"
 #include "text/unicode.hpp"
 #include "text/yaml/document.hpp"
-#include "logic/sets.hpp"
-#include "logic/statements.hpp"
-#include <nerode/engine/patterns.hpp>
-#include "text/limits.hpp"
 
 namespace nerode::tests {
 namespace {
@@ -53,7 +53,7 @@ void fuzz_regex(std::string_view text) {
 /// The parser, and then the compiler against the evaluator.
 void fuzz_set(std::string_view text) {
   constexpr std::uint64_t steps = 200'000;
-  if (text.size() > limits::formula_bytes) return;
+  if (text.size() > longest_formula) return;
   const Alphabet bits = Alphabet::of("01");
   const logic::Given given{bits, {{"L", ending_with({Symbol{0}, Symbol{1}}, bits)}}};
   const logic::Vocabulary vocabulary{bits, Notation::textbook, {"L"}};
@@ -61,16 +61,20 @@ void fuzz_set(std::string_view text) {
     try {
       work();
     } catch (const logic::Error& error) {
-      require(error.offset <= text.size() && !error.help.empty(), "an error has no place or no mend");
+      require(error.offset <= text.size() && !error.help.empty(),
+              "an error has no place or no mend");
     } catch (const BudgetExceeded&) {
       return;
     }
   };
   expect_a_clean_end([&] {
     const logic::Formula set = logic::parse_language(text, vocabulary);
-    logic::check_on_short_words(logic::compile(set, given, Budget::of_steps(steps)), set, given, steps);
+    logic::check_on_short_words(logic::compile(set, given, Budget::of_steps(steps)), set, given,
+                                steps);
   });
-  expect_a_clean_end([&] { logic::settle(logic::parse_statement(text, vocabulary), given, Budget::of_steps(steps)); });
+  expect_a_clean_end([&] {
+    logic::settle(logic::parse_statement(text, vocabulary), given, Budget::of_steps(steps));
+  });
 }
 
 Content read_as(const Format& format, const SourcePointer& source, Notes& notes) {
@@ -187,13 +191,11 @@ void fuzz_prompt(std::string_view bytes) {
 
 const std::map<std::string, FuzzTarget>& fuzz_targets() {
   static const auto targets = [] {
-    std::map<std::string, FuzzTarget> all{{"regex", fuzz_regex}, {"set", fuzz_set},
-                                          {"submission", fuzz_submission},
-                                          {"assignment", fuzz_assignment},
-                                          {"worksheet", fuzz_worksheet},
-                                          {"adjustments", fuzz_adjustments},
-                                          {"download", fuzz_download},
-                                          {"prompt", fuzz_prompt}};
+    std::map<std::string, FuzzTarget> all{
+        {"regex", fuzz_regex},           {"set", fuzz_set},
+        {"submission", fuzz_submission}, {"assignment", fuzz_assignment},
+        {"worksheet", fuzz_worksheet},   {"adjustments", fuzz_adjustments},
+        {"download", fuzz_download},     {"prompt", fuzz_prompt}};
     for (const char* name : {"yaml", "html"})
       all[name] = std::bind_front(fuzz_format, Format());
     for (const Format& format : formats())
