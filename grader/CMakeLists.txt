@@ -53,6 +53,10 @@ nerode_configure(nerode)
 include(../cmake/light_archive.cmake)
 nerode_link_light_archive(nerode)
 target_link_libraries(nerode PRIVATE nerode_grader_internals)
+# Each autograder bundle holds a copy, and the table of symbols is a fifth of it.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_link_options(nerode PRIVATE $<$<CONFIG:Release>:-s> LINKER:--gc-sections)
+endif()
 set_target_properties(nerode PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 add_custom_command(TARGET nerode POST_BUILD VERBATIM

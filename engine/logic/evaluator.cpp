@@ -34,14 +34,22 @@ Integer calculate_number(const Evaluator& values, const Formula& term) {
   return term.function->on_numbers(a, b, values.budget);
 }
 
-std::int32_t calculate_counter(const Evaluator& values, const Formula& term) {
+std::int32_t calculate_counter(Evaluator& values, const Formula& term) {
   const std::int64_t a = values.atom(term.operands[0]).value;
   const std::int64_t b = term.operands.size() == 2 ? values.atom(term.operands[1]).value : 0;
   try {
-    const std::int64_t result = term.function->on_counters(a, b);
-    if (std::abs(result) <= largest_counter) return static_cast<std::int32_t>(result);
-  } catch (const Undefined&) {
-    throw Error(term.offset, "this can divide by 0", narrow_it);
+    if (term.function->on_counters == nullptr) {
+      const Integer result = term.function->on_numbers(a, b, values.budget);
+      if (abs(result) <= largest_counter) return result.convert_to<std::int32_t>();
+    } else if (const std::int64_t result = term.function->on_counters(a, b);
+               std::abs(result) <= largest_counter) {
+      return static_cast<std::int32_t>(result);
+    }
+  } catch (const Undefined& error) {
+    throw Error(term.offset,
+                term.function->on_counters != nullptr ? "this can divide by 0"
+                                                      : std::string("this can be ") + error.what(),
+                narrow_it);
   }
   throw Error(term.offset, "this can be past the limit of 1,000,000,000",
               "keep it small with `mod`");
@@ -72,7 +80,7 @@ Integer value_of(const Evaluator& values, const Formula& term) {
   return value;
 }
 
-bool are_equal(const Evaluator& values, const Formula& left, const Formula& right) {
+bool are_equal(Evaluator& values, const Formula& left, const Formula& right) {
   if (left.sort == Sort::language) return values.automaton(left) == values.automaton(right);
   if (left.sort == Sort::word) return paid_word(values, left) == paid_word(values, right);
   if (left.sort == Sort::number) {
@@ -88,6 +96,10 @@ bool are_equal(const Evaluator& values, const Formula& left, const Formula& righ
   values.flatten(left, first);
   values.flatten(right, second);
   return first == second;
+}
+
+std::vector<bool> reachable_from(const Nfa& nfa, State q) {
+  return reachable_states(Nfa(nfa.alphabet(), nfa.transitions(), {q}, nfa.accepting()));
 }
 
 bool holds_for_some(Evaluator& evaluator, std::size_t v, const Formula& condition) {
@@ -133,6 +145,10 @@ bool Evaluator::holds(const Formula& condition) {
       return are_related(condition.text, paid_word(*this, operands[0]),
                          paid_word(*this, operands[1]), budget);
     case Op::subset:
+      if (operands[1].sort == Sort::states) {
+        const std::uint32_t part = states(operands[0]);
+        return (part & ~states(operands[1])) == 0;
+      }
       return !first_word_outside(to_nfa(automaton(operands[0])), to_nfa(automaton(operands[1])),
                                  budget);
     case Op::property:
@@ -141,13 +157,18 @@ bool Evaluator::holds(const Formula& condition) {
     case Op::equal:
     case Op::unequal:
       return are_equal(*this, operands[0], operands[1]) == (condition.op == Op::equal);
-    case Op::accepting:
-      return inputs[condition.input].is_accepting(state_in(atom(operands[0])));
+    case Op::accepting: {
+      const State q = state_in(atom(operands[0]));
+      return inputs.empty() ? nfas[condition.input].is_accepting(q)
+                            : inputs[condition.input].is_accepting(q);
+    }
     case Op::reaches: {
       const State from = state_in(atom(operands[0]));
-      std::vector<bool>& states = reached[{condition.input, from}];
-      if (states.empty()) states = reachable_states(started_at(inputs[condition.input], from));
-      return states[state_in(atom(operands[1]))];
+      std::vector<bool>& known = reached[{condition.input, from}];
+      if (known.empty())
+        known = inputs.empty() ? reachable_from(nfas[condition.input], from)
+                               : reachable_states(started_at(inputs[condition.input], from));
+      return known[state_in(atom(operands[1]))];
     }
     default:
       return operands[0].sort == Sort::number ? !calculate_number(*this, condition).is_zero()
@@ -204,15 +225,17 @@ LongWord Evaluator::piece(const Formula& term) const {
   return paid_word(*this, term);
 }
 
-Atom Evaluator::atom(const Formula& term) const {
+Atom Evaluator::atom(const Formula& term) {
   budget.spend(1);
+  if (term.sort == Sort::states) return set_atom(term.input, states(term));
   switch (term.op) {
     case Op::constant:
       return term.constant;
     case Op::variable:
       return values[term.variable];
     case Op::start:
-      return state_atom(term.input, inputs[term.input].start());
+      return state_atom(term.input, inputs.empty() ? nfas[term.input].starts().front()
+                                                   : inputs[term.input].start());
     case Op::other_symbol:
       return symbols[1 - symbol(term.operands[0])];
     case Op::delta: {
@@ -226,7 +249,7 @@ Atom Evaluator::atom(const Formula& term) const {
   }
 }
 
-Symbol Evaluator::symbol(const Formula& term) const {
+Symbol Evaluator::symbol(const Formula& term) {
   const Atom value = atom(term);
   const auto found = std::ranges::find(symbols, value);
   if (found != symbols.end()) return to_symbol(static_cast<std::size_t>(found - symbols.begin()));
@@ -235,7 +258,7 @@ Symbol Evaluator::symbol(const Formula& term) const {
               narrow_it);
 }
 
-void Evaluator::flatten(const Formula& term, std::vector<Atom>& out) const {
+void Evaluator::flatten(const Formula& term, std::vector<Atom>& out) {
   if (term.op != Op::tuple) {
     out.push_back(atom(term));
     return;

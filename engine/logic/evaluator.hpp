@@ -4,6 +4,7 @@
 #include <functional>
 #include <map>
 #include <nerode/engine/dfa.hpp>
+#include <nerode/engine/nfa.hpp>
 
 #include "logic/functions.hpp"
 #include "logic/long_word.hpp"
@@ -29,6 +30,8 @@ struct Evaluator {
   /// For rules: the complete DFAs that they speak of, each symbol's atom, and each variable's range
   /// and present value.
   std::span<const Dfa> inputs;
+  /// The same machines, if the rules speak of sets of states; or the inputs, if those are NFAs.
+  std::span<const Nfa> nfas;
   std::span<const Atom> symbols;
   std::vector<std::span<const Atom>> ranges;
   std::vector<Atom> values;
@@ -52,12 +55,15 @@ struct Evaluator {
   LongWord piece(const Formula& term) const;
 
   /// These throw Error for a term without a value, such as a division by 0.
-  Atom atom(const Formula& term) const;
-  Symbol symbol(const Formula& term) const;
+  Atom atom(const Formula& term);
+  Symbol symbol(const Formula& term);
   /// Adds the term's atom; or for a tuple, its parts between `open` and `close`.
-  void flatten(const Formula& term, std::vector<Atom>& out) const;
+  void flatten(const Formula& term, std::vector<Atom>& out);
+  /// In state_sets.cpp. One bit for each state of a set; a single state is a set of one.
+  std::uint32_t states(const Formula& term);
 };
 
 Atom state_atom(std::size_t input, State q);
+Atom set_atom(std::size_t input, std::uint32_t states);
 
 }  // namespace nerode::logic

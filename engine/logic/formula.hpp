@@ -15,9 +15,10 @@
 namespace nerode::logic {
 
 /// A state of an input, a symbol, a counter or a tag. In a rule, a symbol whose name is a numeral
-/// is that number, as it is on paper: `(q, a)` with a = 0 is the state `(q, 0)`.
+/// is that number, as it is on paper: `(q, a)` with a = 0 is the state `(q, 0)`. A set of an
+/// input's states has one bit for each.
 struct Atom {
-  enum class Kind : std::uint8_t { number, symbol, tag, state, open, close };
+  enum class Kind : std::uint8_t { number, symbol, tag, state, open, close, states };
   Kind kind = Kind::number;
   std::uint8_t input = 0;
   std::int32_t value = 0;
@@ -37,7 +38,8 @@ enum class Sort : std::uint8_t {
   counter,
   tag,
   listed,
-  tuple
+  tuple,
+  states
 };
 
 enum class Op : std::uint8_t {
@@ -88,6 +90,12 @@ enum class Op : std::uint8_t {
 
 struct Function;
 
+/// Why a part that is allowed may not mean what its writer meant.
+struct Doubt {
+  const char* cause;
+  const char* mend;
+};
+
 struct Formula {
   Op op = Op::name;
   /// A name or a numeral as it was written; for an operator, the name in its row.
@@ -104,6 +112,7 @@ struct Formula {
   std::size_t input = 0;
   std::size_t variable = 0;
   Atom constant;
+  const Doubt* doubt = nullptr;
 
   bool is(std::string_view name) const { return function != nullptr && text == name; }
 };

@@ -19,7 +19,7 @@ struct Function {
   /// `unknown` if its operands are not all of one fixed sort.
   Sort takes;
   Sort gives;
-  /// For `Op::calculate`: its meaning on numbers, and on counters if a rule may use it. A missing
+  /// For `Op::calculate`: its meaning on numbers, and perhaps a faster one on counters. A missing
   /// second operand is 0, and true is 1.
   Integer (*on_numbers)(const Integer&, const Integer&, const Budget&) = nullptr;
   std::int64_t (*on_counters)(std::int64_t, std::int64_t) = nullptr;

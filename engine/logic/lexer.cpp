@@ -14,7 +14,8 @@ using Signs = std::map<std::string_view, std::string_view, std::greater<>>;
 
 const Signs& signs() {
   static const Signs all = [] {
-    Signs found{{"∉", "notin"}, {"∃", "exists"}, {"∀", "forall"}};
+    Signs found{{"∉", "notin"}, {"∃", "exists"}, {"∀", "forall"}, {"∪", "∪"},
+                {"∩", "∩"},     {"⊆", "⊆"},      {"∖", "-"}};
     for (const Function& function : functions()) {
       if (function.is_for_sets) continue;
       if (function.form != Form::call && !is_letter(function.name[0]))

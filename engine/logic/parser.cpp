@@ -69,18 +69,64 @@ class TermParser final : public Grammar {
     return take("not") ? operation("not", place, nested([&] { return negation(); })) : comparison();
   }
 
+  /// Each is a sign, or a word that is otherwise free to be a tag.
+  bool take_any(std::initializer_list<std::string_view> spellings) {
+    return peek().kind != Lexeme::Kind::quoted && std::ranges::count(spellings, peek().text) > 0 &&
+           ++at_ > 0;
+  }
+
+  Formula set_union() {
+    Formula left = set_intersection();
+    for (std::size_t place = here(); take_any({"∪", "cup", "union"}); place = here())
+      left = {Op::operation, "∪", place, {std::move(left), set_intersection()}};
+    return left;
+  }
+
+  Formula set_intersection() {
+    Formula left = sum();
+    for (std::size_t place = here(); take_any({"∩", "cap", "intersect"}); place = here())
+      left = {Op::operation, "∩", place, {std::move(left), sum()}};
+    return left;
+  }
+
+  /// `{}`, `{q, r}`, `{r : ...}` or `{r in A : ...}`, after the brace.
+  Formula braces(std::size_t place) {
+    if (take("}")) return {Op::set, "", place};
+    std::vector<Formula> items{argument()};
+    Formula set{Op::set, "", place};
+    if (take(":") || take("|")) {
+      Formula condition = nested([&] { return disjunction(); });
+      while (take(","))
+        condition =
+            operation("and", place, std::move(condition), nested([&] { return disjunction(); }));
+      if (items[0].op == Op::member) {
+        condition = operation("and", place, items[0], std::move(condition));
+        items[0] = Formula(items[0].operands[0]);
+      }
+      items.push_back(std::move(condition));
+      set.op = Op::comprehension;
+    }
+    while (set.op == Op::set && take(","))
+      items.push_back(argument());
+    if (!take("}")) throw Error(place, "this bracket is never closed", "add a `}`");
+    set.operands = std::move(items);
+    return set;
+  }
+
   /// `i < j < k` is `i < j and j < k`.
   Formula comparison() {
-    Formula left = sum();
+    Formula left = set_union();
     const std::size_t place = here();
+    if (take_any({"⊆", "subset", "subseteq"}))
+      return {Op::subset, "⊆", place, {std::move(left), set_union()}};
     const bool negated = take("notin") || (peek(1).text == "in" && take("not") && take("in"));
     if (negated || take("in")) {
-      Formula member = operation("in", place, std::move(left), sum());
+      Formula member = operation("in", place, std::move(left), set_union());
       return negated ? operation("not", place, std::move(member)) : member;
     }
     std::optional<Formula> all;
     while (const Lexeme* sign = take_infix(Form::comparison)) {
-      Formula right = sum();
+      Formula right = set_union();
       // The middle of a chain is copied, so a chain within a chain would double at each level.
       if (all && depth_ > 3)
         throw Error(sign->offset, "this chain of comparisons is nested too deeply",
@@ -138,7 +184,7 @@ class TermParser final : public Grammar {
         throw Error(place, "this `|` is never closed", "write a length as `|w|` or `len(w)`");
       return length;
     }
-    if (take("{")) return {Op::set, "", place, list_until("}", place)};
+    if (take("{")) return braces(place);
     if (take("(")) {
       std::vector<Formula> items = list_until(")", place);
       return items.size() == 1 ? std::move(items[0])

@@ -50,6 +50,7 @@ std::size_t check_on_short_words(const Nfa& compiled, const Formula& language, c
   for (const Word& word : words_up_to(given.alphabet, length)) {
     try {
       Evaluator values{.budget = budget, .world = &world};
+      values.numbers.insert(given.numbers.begin(), given.numbers.end());
       const bool is_in = values.is_in(LongWord(word), language);
       if (values.is_exact && is_in != accepts(compiled, word, budget))
         throw SelfCheckFailed("a set's automaton and its definition disagree on \"" +

@@ -11,6 +11,17 @@ constexpr std::string_view text_relations =
     "substring_of subsequence_of run_of";
 constexpr std::string_view ends_of_conditions = "and or implies iff if then ) } , : . for such";
 
+constexpr Doubt remainder_on_the_right{
+    "this `mod` takes the remainder of the right side alone",
+    "for a congruence, write `a ≡ b (mod 3)`; else put brackets round the right side"};
+constexpr Doubt remainder_in_a_sum{"this `mod` takes the remainder of the last term alone",
+                                   "put brackets round the sum, or round the remainder"};
+constexpr Doubt bounds_of_two_names{
+    "this is read as two conditions, each on one name",
+    "for both bounds on both names, write a chain for each; else write `and` for the comma"};
+constexpr Doubt symbol_as_a_name{"this is a symbol of the alphabet, and no name",
+                                 "for any one symbol, use a letter that is not in the alphabet"};
+
 Formula negated_if(bool negates, Formula condition) {
   const std::size_t place = condition.offset;
   return negates ? sorted("not", place, std::move(condition)) : std::move(condition);
@@ -44,6 +55,8 @@ Formula has_a_part_in(Formula word, const Lexeme& sign, Formula parts) {
 }  // namespace
 
 Formula SetParser::parse(Sort sort) {
+  // A book often gives the language a name first.
+  if (sort == Sort::language && peek().kind == Lexeme::Kind::name && sees("=", 1)) at_ += 2;
   Formula whole = sort == Sort::truth ? condition() : language();
   take(".");
   expect_end();
@@ -266,9 +279,8 @@ Formula SetParser::predicate() {
   return {function->op, name.text, name.offset, {std::move(argument)}, function, true, Sort::truth};
 }
 
-/// `a ≡ b (mod m)`, after its sign.
-Formula SetParser::congruence(Formula left, std::size_t place) {
-  Formula right = number();
+/// `a ≡ b (mod m)`, after b.
+Formula SetParser::congruence(Formula left, Formula right, std::size_t place) {
   if (right.is("mod")) {
     left = sorted("-", place, std::move(left), std::move(right.operands[0]));
     right = Formula(right.operands[1]);
@@ -285,15 +297,41 @@ Formula SetParser::congruence(Formula left, std::size_t place) {
                 numeral("0", place));
 }
 
+/// Whether the term, which starts at that lexeme, is a remainder with no brackets round it.
+bool SetParser::is_bare_remainder(const Formula& term, std::size_t first) const {
+  int depth = 0;
+  for (std::size_t at = first; at < at_ && lexemes_[at].offset < term.offset; ++at)
+    depth += (lexemes_[at].text == "(" ? 1 : 0) - (lexemes_[at].text == ")" ? 1 : 0);
+  return term.is("mod") && depth == 0;
+}
+
+/// Books write `|w| = 0 mod 3` for a congruence. The right side starts at the lexeme `first`.
+Formula SetParser::number_relation(Formula left, const Lexeme& sign, const Formula& right,
+                                   std::size_t first) {
+  const bool is_equation = sign.text == "=" || sign.text == "!=";
+  const bool may_be_congruence =
+      is_equation && is_bare_remainder(right, first) && !left.is("mod") && left.op != Op::digits;
+  if ((may_be_congruence && names_in(right.operands[0]).empty()) ||
+      (is_equation && (sees("pmod") || (sees("(") && sees("mod", 1)))))
+    return negated_if(sign.text == "!=", congruence(std::move(left), right, sign.offset));
+  Formula relation = sorted(sign.text, sign.offset, std::move(left), right);
+  if (may_be_congruence) relation.operands[1].doubt = &remainder_on_the_right;
+  return relation;
+}
+
 /// `i < j < k` is `i < j and j < k`.
 Formula SetParser::comparison_of_numbers() {
+  const std::size_t first = at_;
   Formula left = number();
+  if ((left.is("+") || left.is("-")) && !left.operands[0].is("mod") &&
+      is_bare_remainder(left.operands[1], first))
+    left.operands[1].doubt = &remainder_in_a_sum;
   const std::size_t place = here();
   const bool is_said = take("is");
   const bool negates = take("not") || take("notin") || take("≢");
   const std::string& sign = lexemes_[at_ - 1].text;
   if ((negates && sign == "≢") || take("≡"))
-    return negated_if(negates, congruence(std::move(left), place));
+    return negated_if(negates, congruence(std::move(left), number(), place));
   if (const Function* test = is_said ? function_named(peek().text, true) : nullptr;
       test != nullptr && test->gives == Sort::truth)
     return negated_if(
@@ -314,8 +352,13 @@ Formula SetParser::comparison_of_numbers() {
     return negated_if(negates, std::move(*all));
   }
   while (const Lexeme* relation = take_infix(Form::comparison)) {
+    const std::size_t first_on_right = at_;
     Formula right = number();
-    conjoin(all, sorted(relation->text, relation->offset, std::move(left), right));
+    // As in `0 <= i, j <= 2`.
+    if (left.op == Op::digits && right.op == Op::name && relation->text.starts_with('<') &&
+        sees(",") && peek(1).kind == Lexeme::Kind::name && sees("< <=", 2))
+      right.doubt = &bounds_of_two_names;
+    conjoin(all, number_relation(std::move(left), *relation, right, first_on_right));
     left = std::move(right);
   }
   if (!all)
@@ -352,11 +395,16 @@ Formula SetParser::relation_between(Formula left, const Lexeme& sign, Formula ri
     throw Error(place, "books differ on whether `⊂` allows equal sets", "write `⊆` or `⊊`");
   if (name == "in" || name == "notin") {
     require_word(left, "between languages, write `subset`");
+    if (right.op == Op::name && right.sort == Sort::word)
+      throw Error(place,
+                  "a language is needed after this, and " + in_backticks(right.text) + " is a word",
+                  "for a part of a word, write `w contains 00`");
+    if (left.op == Op::constant && right.op == Op::any_symbol) left.doubt = &symbol_as_a_name;
     return negated_if(name == "notin",
                       sorted("in", place, std::move(left), as_language(std::move(right))));
   }
   if (name == "contains" || name.ends_with("_with")) {
-    require_word(left, "write `w contains 00`");
+    require_word(left, "write `w contains 00`, and join conditions with `and`");
     if (right.sort == Sort::language) return has_a_part_in(std::move(left), sign, std::move(right));
     return sorted(name == "contains"      ? "substring_of"
                   : name == "starts_with" ? "prefix_of"

@@ -113,6 +113,10 @@ std::optional<char> raised_form(std::string_view text) {
   return plain_form(text, "⁰¹²³⁴⁵⁶⁷⁸⁹ⁱʲᵏˡᵐⁿᵖ⁺⁻ᴿᶜ", "0123456789ijklmnp+-Rc");
 }
 
+bool is_one_sign_of(std::string_view sign, std::initializer_list<std::string_view> signs) {
+  return std::ranges::count(signs, sign) > 0;
+}
+
 class SetLexer {
  public:
   SetLexer(std::string_view text, const Vocabulary& vocabulary)
@@ -121,9 +125,9 @@ class SetLexer {
   std::vector<Lexeme> all() {
     while (!rest().empty()) {
       begin_ = at_;
-      if (!(take(" ") || take("\t") || take("\n") || take("\\ ") || read_brace() ||
-            read_odd_symbol() || read_quoted() || read_raised() || read_function() ||
-            read_spelling() || read_digits() || read_letters()))
+      if (!(take(" ") || take("\t") || take("\n") || read_backslash() || read_phrase() ||
+            read_brace() || read_odd_symbol() || read_quoted() || read_raised() ||
+            read_function() || read_spelling() || read_digits() || read_letters()))
         read_sign();
     }
     lexemes_.push_back({Kind::end, "", text_.size()});
@@ -163,6 +167,39 @@ class SetLexer {
     std::string word(word_here());
     word.erase(std::remove(word.begin() + (word.empty() ? 0 : 1), word.end(), '\\'), word.end());
     return word;
+  }
+
+  bool is_after_operand() const {
+    return !lexemes_.empty() &&
+           (lexemes_.back().kind != Kind::sign ||
+            is_one_sign_of(lexemes_.back().text, {")", "}", "]", "*", "Σ", "∅", "ε"}));
+  }
+
+  /// `A \ B` and `A\{0}` are differences, though in LaTeX `\ ` is a space and `\{` a brace.
+  bool read_backslash() {
+    if (rest().starts_with("\\{") && text_.find("\\}", at_) == std::string_view::npos &&
+        is_after_operand())
+      return take("\\") && add(Kind::sign, "-");
+    if (!take("\\ ")) return false;
+    const std::string_view next =
+        rest().substr(std::min(rest().find_first_not_of(' '), rest().size()));
+    const bool is_before_sign =
+        next.empty() || std::string_view("|:,)}=<>").find(next[0]) != std::string_view::npos ||
+        (next[0] == '\\' && !next.starts_with("\\{") && !next.starts_with("\\Sigma") &&
+         !next.starts_with("\\overline"));
+    if (!is_after_operand() || is_before_sign) return true;
+    for (std::size_t at = text_.find('\\'); at != std::string_view::npos && at + 1 < text_.size();
+         at = text_.find('\\', at + 1))
+      if (text_[at + 1] != ' ')
+        throw Error(begin_, "this `\\` could be a space of LaTeX, or a difference",
+                    "remove it, or write `-` or `\\setminus`");
+    return add(Kind::sign, "-");
+  }
+
+  bool read_phrase() {
+    if (take("does not contain ")) return add(Kind::sign, "not") && add(Kind::sign, "contains");
+    if (take("starts with ") || take("begins with ")) return add(Kind::sign, "starts_with");
+    return take("ends with ") && add(Kind::sign, "ends_with");
   }
 
   /// The braces of `\text{...}` only mark a font.
@@ -335,7 +372,8 @@ class SetLexer {
       throw Error(at_,
                   in_backticks(c) + " is neither a sign of the notation nor in the alphabet " +
                       in_braces(alphabet()),
-                  "remove it, or add it to the alphabet");
+                  "remove it, or add it to the alphabet; a symbol that is a sign needs quotes, as "
+                  "in `'+'`");
     at_ += c.size();
     add(Kind::sign, c == "\\" ? "-" : c);
   }

@@ -184,6 +184,10 @@ Formula SetParser::number_call() {
         {.op = Op::digits, .text = "2", .offset = name.offset, .sort = Sort::number});
   Formula whole = number_from(name.text, name.offset, std::move(arguments));
   if (whole.op == Op::value) check_base(whole);
+  if (whole.op == Op::count && whole.operands.size() == 2 && whole.operands[0].op == Op::name &&
+      whole.operands[1].op == Op::constant)
+    throw Error(name.offset, "this counts a word within one symbol",
+                "what is counted comes first: `count(0, w)`");
   return whole;
 }
 

@@ -50,7 +50,10 @@ class SetParser final : public Grammar {
   Formula bracketed_condition();
   Formula predicate();
   Formula comparison_of_numbers();
-  Formula congruence(Formula left, std::size_t place);
+  Formula congruence(Formula left, Formula right, std::size_t place);
+  bool is_bare_remainder(const Formula& term, std::size_t first) const;
+  Formula number_relation(Formula left, const Lexeme& sign, const Formula& right,
+                          std::size_t first);
   Formula comparison_of_texts();
   static Formula relation_between(Formula left, const Lexeme& sign, Formula right);
 
@@ -77,6 +80,8 @@ class SetParser final : public Grammar {
   std::vector<Formula> symbols_of(const Lexeme& lexeme) const;
   Formula with_postfixes(Formula base);
   Formula raised(Formula base, std::size_t place);
+  bool is_only_a_mark(const std::string& name) const;
+  void refuse_unclear_exponent() const;
   Formula language_call();
   Formula symbol_class();
   Formula braces();

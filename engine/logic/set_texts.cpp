@@ -179,21 +179,49 @@ Formula SetParser::with_postfixes(Formula base) {
   }
 }
 
+/// Whether the name stands nowhere but alone after `^`.
+bool SetParser::is_only_a_mark(const std::string& name) const {
+  for (std::size_t at = 0; at < lexemes_.size(); ++at) {
+    const auto follows = [&](std::size_t back, std::string_view sign) {
+      return at >= back && lexemes_[at - back].text == sign;
+    };
+    if (lexemes_[at].text == name && !follows(1, "^") && !(follows(2, "^") && follows(1, "{")))
+      return false;
+  }
+  return true;
+}
+
+void SetParser::refuse_unclear_exponent() const {
+  if (peek().kind == Lexeme::Kind::digits && peek().text.size() > 1 && sees("^", 1))
+    throw Error(here(), "these digits could all be the exponent, or the last could be a symbol",
+                "use braces or a space, as in `0^{2} 1^{3}`");
+  const Lexeme& next = peek(1);
+  const bool touches_a_name = !is_at_sign() && next.kind == Lexeme::Kind::name &&
+                              next.offset == here() + peek().text.size();
+  if (touches_a_name &&
+      (sort_of(next.text) == Sort::number || (next.text[0] >= 'i' && next.text[0] <= 'n')))
+    throw Error(next.offset,
+                in_backticks(next.text) + " could be a part of the exponent, or a word after it",
+                "use braces, as in " + in_backticks("0^{" + peek().text + next.text + "}") +
+                    ", or put a space before it");
+}
+
 Formula SetParser::raised(Formula base, std::size_t place) {
   const bool has_braces = sees("{") && sees("}", 2);
   const std::string& mark = peek(has_braces ? 1 : 0).text;
   const bool is_complement =
       (mark == "c" || mark == "C") && base.sort == Sort::language && sort_of("c") != Sort::number;
-  if (mark == "R" || mark == "*" || mark == "+" || is_complement) {
+  const bool is_reversal =
+      mark == "R" || (mark == "r" && !names_in(base).empty() && is_only_a_mark(mark));
+  if (is_reversal || mark == "*" || mark == "+" || is_complement) {
     at_ += has_braces ? 3 : 1;
-    if (mark == "R") return reversal_of(std::move(base), place);
+    if (is_reversal) return reversal_of(std::move(base), place);
     return mark == "+"
                ? one_or_more(base)
                : on_languages(is_complement ? "complement" : "star", place, {std::move(base)});
   }
-  if (peek().kind == Lexeme::Kind::digits && peek().text.size() > 1 && sees("^", 1))
-    throw Error(here(), "these digits could all be the exponent, or the last could be a symbol",
-                "use braces or a space, as in `0^{2} 1^{3}`");
+
+  refuse_unclear_exponent();
   Formula exponent = number_atom();
   while (take("!"))
     exponent = sorted("!", place, std::move(exponent));
@@ -277,6 +305,9 @@ Formula SetParser::braces() {
       throw Error(items.empty() ? place : items[0].offset,
                   "one word is needed before the condition",
                   "write it with names, as in `{ x y : x in A and y in B }`");
+    if (items[0].op == Op::constant)
+      throw Error(items[0].offset, "this is a symbol of the alphabet, so it cannot name the word",
+                  "choose another letter");
     if (!take("|")) take_such_that();
     do {
       take("and");

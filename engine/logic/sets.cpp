@@ -18,21 +18,28 @@ void learn_sorts(const Formula& formula, NameSorts& sorts) {
     learn_sorts(operand, sorts);
 }
 
-/// These are known before anything is parsed. `^c` may be a complement.
+/// These are known before anything is parsed: `n` in `0^n`, and both names in `0^{mn}`. But `^c`
+/// may be a complement.
 NameSorts exponents_in(const std::vector<Lexeme>& lexemes) {
   NameSorts sorts;
-  for (std::size_t at = 1; at < lexemes.size(); ++at) {
-    const Lexeme& name = lexemes[at];
-    if (lexemes[at - 1].kind == Lexeme::Kind::sign && lexemes[at - 1].text == "^" &&
-        name.kind == Lexeme::Kind::name && name.text != "c" && name.text[0] >= 'a')
-      sorts[name.text] = Sort::number;
+  const auto is_sign = [&](std::size_t at, std::string_view sign) {
+    return lexemes[at].kind == Lexeme::Kind::sign && lexemes[at].text == sign;
+  };
+  for (std::size_t at = 0; at + 1 < lexemes.size(); ++at) {
+    if (!is_sign(at, "^")) continue;
+    const bool has_braces = is_sign(at + 1, "{");
+    for (std::size_t i = at + (has_braces ? 2 : 1);
+         lexemes[i].kind == Lexeme::Kind::name && (has_braces || i == at + 1); ++i)
+      if (lexemes[i].text != "c" && lexemes[i].text[0] >= 'a')
+        sorts[lexemes[i].text] = Sort::number;
   }
   return sorts;
 }
 
 Formula parse_with_sorts(std::string_view text, const Vocabulary& vocabulary, Sort sort) {
   const std::vector<Lexeme> lexemes = set_lexemes_of(text, vocabulary);
-  NameSorts sorts = exponents_in(lexemes);
+  NameSorts sorts(vocabulary.values.begin(), vocabulary.values.end());
+  sorts.merge(exponents_in(lexemes));
   // What one reading learns of the names can change how the next reads `i = j`.
   for (;;) {
     Formula formula = SetParser(lexemes, vocabulary, sorts).parse(sort);
@@ -144,6 +151,13 @@ class Binder {
   std::map<std::string, std::string> scope_;
 };
 
+Names names_with_values(const Vocabulary& vocabulary) {
+  Names names;
+  for (const auto& [name, sort] : vocabulary.values)
+    names.insert(name);
+  return names;
+}
+
 void check_whole(const Formula& formula) {
   if (formula.op == Op::count && formula.operands.size() == 1)
     throw Error(formula.offset, "this does not say in which word to count", "write `count(0, w)`");
@@ -153,13 +167,6 @@ void check_whole(const Formula& formula) {
                   "in a statement, a capital already means \"for all\"");
   for (const Formula& operand : formula.operands)
     check_whole(operand);
-}
-
-std::size_t uses_of(const Formula& formula, const std::string& name) {
-  std::size_t uses = formula.op == Op::name && formula.text == name ? 1 : 0;
-  for (const Formula& operand : std::span(formula.operands).subspan(bound_names(formula)))
-    uses += uses_of(operand, name);
-  return uses;
 }
 
 }  // namespace
@@ -174,9 +181,10 @@ Formula parse_language(std::string_view text, const Vocabulary& vocabulary) {
                 nullptr,
                 false,
                 Sort::language};
-  Binder({}).bind(language);
+  Binder(names_with_values(vocabulary)).bind(language);
   check_whole(language);
   for (const Formula* name : free_names(language)) {
+    if (vocabulary.values.contains(name->text)) continue;
     if (name->sort != Sort::language)
       throw Error(name->offset,
                   in_backticks(name->text) + " is not in the alphabet " +
@@ -192,7 +200,7 @@ Formula parse_language(std::string_view text, const Vocabulary& vocabulary) {
 Formula parse_statement(std::string_view text, const Vocabulary& vocabulary) {
   Formula statement = parse_with_sorts(text, vocabulary, Sort::truth);
   // `for all A, B: ...` says what is meant anyway.
-  Names free;
+  Names free = names_with_values(vocabulary);
   while (statement.is("for all")) {
     for (const Formula& name : std::span(statement.operands).first(bound_names(statement)))
       free.insert(name.text);
@@ -205,27 +213,6 @@ Formula parse_statement(std::string_view text, const Vocabulary& vocabulary) {
   for (const Formula* name : free_names(statement))
     if (!declared.contains(name->text)) refuse_two_readings(statement, *name, false);
   return statement;
-}
-
-std::vector<Error> doubtful_names(const Formula& formula) {
-  std::vector<Error> doubts;
-  for (const Formula& name :
-       std::span(formula.operands)
-           .first(formula.op == Op::comprehension ? bound_names(formula) : 0)) {
-    const Formula& word = formula.operands[bound_names(formula)];
-    const bool is_early_letter = name.text.size() == 1 && name.text[0] <= 'e';
-    if (name.sort == Sort::word && is_early_letter && uses_of(formula, name.text) == 1)
-      doubts.emplace_back(
-          name.offset,
-          in_backticks(name.text) + " is not in the alphabet, so it stands for any word",
-          "if it is a symbol, add it to the alphabet");
-    else if (word.op == Op::name && word.text == name.text && uses_of(formula, name.text) == 1)
-      doubts.emplace_back(name.offset, "the condition says nothing of " + in_backticks(name.text),
-                          "use the same name on both sides of the `:`");
-  }
-  for (const Formula& operand : formula.operands)
-    std::ranges::move(doubtful_names(operand), std::back_inserter(doubts));
-  return doubts;
 }
 
 }  // namespace nerode::logic

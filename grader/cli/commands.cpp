@@ -22,6 +22,15 @@ Option language_argument(std::string name, Option::Target target) {
                   "A file in any readable format, regex:TEXT, or set:TEXT");
 }
 
+Option student_option() {
+  return {"--student", &A::student, "The id that chooses the variants of the problems", "ID"};
+}
+
+Option handouts_option() {
+  return {"--roster", &A::roster,
+          "Write a file for each student of this class list, with the id in its name", "FILE"};
+}
+
 Option format_option(Strings formats = {"text", "json"}) {
   return {"--format", &A::format, "How to print the result (default: text)", "FORMAT",
           std::move(formats)};
@@ -80,6 +89,7 @@ std::vector<Command> grading_commands() {
         required("SUBMISSION", &A::submission, "One student's file, folder or zip"),
         {"--out", &A::out, "Write the student's page into this folder, or to this .html file",
          "PATH"},
+        student_option(),
         format_option(),
         steps_option(),
         words_option()},
@@ -186,7 +196,11 @@ std::vector<Command> setup_commands() {
       {"template",
        "Print the blank answer sheet to hand to students",
        "nerode template hw1 > answers.yaml",
-       {assignment_argument(), problem},
+       {assignment_argument(),
+        problem,
+        student_option(),
+        handouts_option(),
+        {"--out", &A::out, "Write the sheet to this file", "FILE"}},
        template_command},
       {"handout",
        "Write the problem sheet as a web page or for LaTeX",
@@ -194,7 +208,9 @@ std::vector<Command> setup_commands() {
        {assignment_argument(),
         {"--out", &A::out, "The file to write, which ends with .html or .tex", "FILE", {}, true},
         {"--solutions", &A::solutions, "Add a worked answer to each problem"},
-        problem},
+        problem,
+        student_option(),
+        handouts_option()},
        handout_command},
       {"export",
        "Write a ready autograder for Gradescope or PrairieLearn",
@@ -218,6 +234,7 @@ std::vector<Command> setup_commands() {
         assignment_argument(),
         required("SUBMISSION", &A::submission, "One student's file, folder or zip"),
         problem,
+        student_option(),
         visibility,
         attempts,
         {"--metadata", &A::metadata,

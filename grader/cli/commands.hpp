@@ -27,6 +27,7 @@ struct Arguments {
   std::string moodle_column;
   std::string adjust;
   std::string roster;
+  std::string student;
   std::string old_results;
   std::string new_results;
   bool solutions = false;

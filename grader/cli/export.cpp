@@ -112,6 +112,10 @@ void export_zip(const Autograder& autograder, Export parts, const fs::path& out,
 int export_command(const Arguments& arguments, const Console& console) {
   const Assignment assignment = only_chosen_problem(assignment_from(arguments, console), arguments);
   const Autograder& autograder = autograder_from(arguments);
+  if (assignment.has_variants() && autograder.student_in == nullptr)
+    fail_on_file(assignment.file,
+                 "this platform shows one prompt to all, so it cannot have variants",
+                 "remove `vary`, or choose another problem with `--problem`");
   Notes notes;
   (autograder.course_file.empty() ? export_zip : export_question)(
       autograder,
@@ -130,8 +134,14 @@ int autograde_command(const Arguments& arguments, const Console& console) {
   Policy policy{.attempts = arguments.attempts};
   if (!arguments.visibility.empty()) policy.visibility = arguments.visibility;
   if (policy.attempts) policy.history = file_if_there(arguments.metadata).value_or("");
-  const StudentResult result =
-      grade_student(assignment, read_student(arguments.submission), grading_from(arguments));
+  Student student = read_student(arguments.submission);
+  student.listed_id = arguments.student;
+  if (assignment.has_variants() && student.listed_id.empty() && autograder.student_in != nullptr)
+    student.listed_id = autograder.student_in(file_if_there(arguments.metadata).value_or(""));
+  if (assignment.has_variants() && student.listed_id.empty())
+    fail_on_file(assignment.file, "it is not known whose variants to take",
+                 "give `--student ID`, or `--metadata FILE`");
+  const StudentResult result = grade_student(assignment, student, grading_from(arguments));
   console.out << json_text(autograder.result(as_seen_by_student(result, assignment), policy), 2)
               << "\n";
   return exit_all_well;

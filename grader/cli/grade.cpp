@@ -132,9 +132,10 @@ int check_command(const Arguments& arguments, const Console& console) {
   // The assignment's own notes quote its lines, references and all, so a student is not shown them.
   Notes ignored;
   const Assignment assignment = load_from_disk(arguments.assignment, ignored);
-  const StudentResult result = as_seen_by_student(
-      grade_student(assignment, read_student(arguments.submission), grading_from(arguments)),
-      assignment);
+  Student student = read_student(arguments.submission);
+  student.listed_id = arguments.student;
+  const StudentResult result =
+      as_seen_by_student(grade_student(assignment, student, grading_from(arguments)), assignment);
   console.out << (arguments.format == "json"
                       ? json_text(student_json(result), 2) + "\n"
                       : student_text(result, assignment.title, console.out_palette))

@@ -1,6 +1,7 @@
 #include "reports/handout.hpp"
 
 #include "cli/inputs.hpp"
+#include "cli/student_copies.hpp"
 #include "system/graphviz.hpp"
 #include "system/output.hpp"
 
@@ -13,11 +14,15 @@ int handout_command(const Arguments& arguments, const Console& console) {
                  "end it with `.html` or `.tex`");
   const Assignment assignment = only_chosen_problem(assignment_from(arguments, console), arguments);
   Notes notes;
-  const Handout handout = handout_for(assignment, arguments.solutions, notes);
-  replace_file(arguments.out, ending == ".tex" ? handout_latex(handout, notes)
-                                               : handout_page(handout, graphviz()));
+  const std::vector<StudentCopy> copies = copies_to_write(assignment, arguments, notes);
+  for (const StudentCopy& copy : copies) {
+    Handout handout = handout_for(copy.assignment, arguments.solutions, notes);
+    if (!copy.student.empty()) handout.title += ", for " + copy.student;
+    replace_file(copy.file, ending == ".tex" ? handout_latex(handout, notes)
+                                             : handout_page(handout, graphviz()));
+  }
   console.warn(notes);
-  console.err << "Wrote " << printable(arguments.out) << "\n";
+  say_what_was_written(copies, console);
   return exit_all_well;
 }
 

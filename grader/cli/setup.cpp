@@ -1,5 +1,6 @@
 // `init`, `template` and `schema`.
 #include "cli/inputs.hpp"
+#include "cli/student_copies.hpp"
 #include "course/answer_sheet.hpp"
 #include "course/schemas.hpp"
 #include "system/output.hpp"
@@ -23,7 +24,16 @@ int init_command(const Arguments& arguments, const Console& console) {
 }
 
 int template_command(const Arguments& arguments, const Console& console) {
-  console.out << answer_sheet(only_chosen_problem(assignment_from(arguments, console), arguments));
+  Notes notes;
+  const auto copies = copies_to_write(
+      only_chosen_problem(assignment_from(arguments, console), arguments), arguments, notes);
+  console.warn(notes);
+  for (const auto& [student, file, assignment] : copies)
+    if (file.empty())
+      console.out << answer_sheet(assignment, student);
+    else
+      replace_file(file, answer_sheet(assignment, student));
+  if (!arguments.out.empty()) say_what_was_written(copies, console);
   return exit_all_well;
 }
 

@@ -54,7 +54,10 @@ std::string repeat_command(Trial trial, const std::string& file) {
 
 std::string details_of(const Trial& trial, const std::string& file) {
   const bool is_worth_repeating = trial.counterexample || !trial.passed();
-  return describe(trial) +
+  const bool is_unrefuted =
+      trial.expect == Expectation::fails && trial.outcome == properties::Outcome::held;
+  return (is_unrefuted ? "it should fail, but no counterexample was found\n" : "") +
+         describe(trial) +
          (is_worth_repeating ? "# Repeat with: " + repeat_command(trial, file) + "\n" : "");
 }
 
@@ -93,9 +96,10 @@ Json trial_json(const Trial& trial, const std::string& file) {
 }
 
 std::string trial_text(const Trial& trial, const std::string& file, const Palette& palette) {
-  const std::string outcome = !trial.passed()  ? "FAILED"
-                              : trial.proved() ? "proved"
-                                               : outcome_name(trial);
+  const std::string outcome = trial.outcome == properties::Outcome::gave_up ? "GAVE UP"
+                              : !trial.passed()                             ? "FAILED"
+                              : trial.proved()                              ? "proved"
+                                                                            : outcome_name(trial);
   std::string text = fmt::format(
       "{} {}: {}\n",
       palette.paint(trial.passed() ? Tone::good : Tone::bad, fmt::format("{:<7}", outcome)),

@@ -2,6 +2,8 @@
 
 #include <nerode/properties/yaml.hpp>
 
+#include "course/variants.hpp"
+
 namespace nerode::grader {
 namespace {
 
@@ -26,7 +28,8 @@ Strings skeleton_of(const SetProblem& problem) {
   for (const Key& key : problem.answer_keys)
     if (!notes.beside.try_emplace(key.name, key.comment).first->second.empty())
       column = std::max(column, key.name.size() + 4);
-  Strings lines = mapped(notes.above, [](const std::string& line) { return "# " + line; });
+  Strings lines =
+      mapped(notes.above, [](const std::string& line) { return "# " + replaced(line, "\n", " "); });
   for (const Key& key : problem.answer_keys)
     if (const std::string& comment = notes.beside[key.name]; !comment.empty())
       lines.push_back(fmt::format("{:{}}# {}", key.name + ":", column, comment));
@@ -38,9 +41,10 @@ Strings skeleton_of(const SetProblem& problem) {
 
 }  // namespace
 
-std::string answer_sheet(const Assignment& assignment) {
+std::string answer_sheet(const Assignment& assignment, const std::string& student) {
   std::string text =
       as_comment(assignment.title, "") +
+      (student.empty() ? "" : fmt::format("{}{}\n", sheet_is_for, printable(student))) +
       "# Write each answer under its id. What you leave blank counts as not handed in.\nanswers:\n";
   for (const SetProblem& problem : assignment.problems) {
     text += "\n" + as_comment(problem.prompt, "  ");

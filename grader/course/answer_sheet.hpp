@@ -5,6 +5,7 @@
 namespace nerode::grader {
 
 /// The YAML that students fill in: each prompt, and a skeleton for its type. It holds no reference.
-std::string answer_sheet(const Assignment& assignment);
+/// `student` is the id that the variants were chosen for, if there are any.
+std::string answer_sheet(const Assignment& assignment, const std::string& student = "");
 
 }  // namespace nerode::grader

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "course/variants.hpp"
 #include "formats/formats.hpp"
 #include "problems/list.hpp"
 #include "problems/references/definitions.hpp"
@@ -58,6 +59,23 @@ const ProblemType& type_of(const Node& node) {
        "choose " + listed_as_code(type_key().choices, "or"));
 }
 
+SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope);
+
+/// All are read at once, so that a fault in one shows before any student gets it.
+SetProblem read_variants(const Fields& fields, const Defaults& settings, const Scope& scope) {
+  std::vector<SetProblem> variants;
+  for (const Variant& variant : variants_of(fields, scope.alphabet, settings.seed))
+    variants
+        .emplace_back(saying_when("for " + variant.drawn,
+                                  [&] { return read_problem(variant.problem, settings, scope); }))
+        .drawn = variant.drawn;
+  SetProblem whole = variants[0];
+  whole.prompt = trimmed(fields.text("prompt").value_or(Token()).text);
+  whole.seed = settings.seed;
+  whole.variants = std::move(variants);
+  return whole;
+}
+
 SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope) {
   const ProblemType& type = type_of(node);
   const Fields fields(node, fmt::format("a problem of type `{}`", type.name),
@@ -74,15 +92,19 @@ SetProblem read_problem(const Node& node, const Defaults& inherited, Scope scope
   }
   scope.alphabet = *settings.alphabet;
   scope.notation = settings.notation;
+  if (fields.find("vary") != nullptr) return read_variants(fields, settings, scope);
+  if (const Node* count = fields.find("variants"))
+    fail(count->place, "`variants` needs `vary`", "add `vary`, or remove this key");
   scope = with_definitions(scope, fields.find("define"));
   const Node* solution = fields.find("solution");
+  const auto problem = type.read({fields, scope, settings.seed});
   return {id.text,
           std::string(trimmed(fields.text("prompt").value_or(Token()).text)),
-          type.answer_keys,
+          problem->answer_keys(type.answer_keys),
           fields.number("points").value_or(1),
           scope.alphabet,
           settings.feedback,
-          type.read({fields, scope, settings.seed}),
+          problem,
           solution != nullptr ? std::optional(Token{yaml_text(*solution), solution->place})
                               : std::nullopt};
 }
@@ -158,7 +180,7 @@ Keys common_problem_keys() {
               type_key(),
               number_key("points", 1'000'000),
               {"solution", "{}", "An answer of your own, for `handout --solutions`."}} +
-         setting_keys();
+         setting_keys() + variant_keys();
 }
 
 std::vector<Question> Assignment::questions() const {
@@ -171,6 +193,21 @@ std::vector<Question> Assignment::questions() const {
       if (key.use != Key::Use::ignored) question.keys.push_back(folded(key.name));
   }
   return all;
+}
+
+const SetProblem& SetProblem::for_student(std::string_view student) const {
+  return variants.empty() ? *this : variants[variant_number(student, id, seed, variants.size())];
+}
+
+bool Assignment::has_variants() const {
+  return std::ranges::any_of(problems,
+                             [](const SetProblem& problem) { return !problem.variants.empty(); });
+}
+
+Assignment Assignment::for_student(std::string_view student) const {
+  return {file, title, mapped(problems, [&](const SetProblem& problem) {
+            return problem.for_student(student);
+          })};
 }
 
 Strings Assignment::ids() const { return mapped(problems, &SetProblem::id); }

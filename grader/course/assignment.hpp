@@ -17,6 +17,14 @@ struct SetProblem {
   std::shared_ptr<const Problem> problem;
   /// The instructor's own, as text, for the handout.
   std::optional<Token> solution;
+  /// If there are any, the rest of this is the first of them, but for its prompt.
+  std::vector<SetProblem> variants;
+  std::uint64_t seed = 1;
+  /// For a variant, its values: "k = 3".
+  std::string drawn;
+
+  /// The variant for that id; or this, if there are none.
+  const SetProblem& for_student(std::string_view student) const;
 };
 
 /// A verdict that `validate` expects of a made-up submission.
@@ -40,6 +48,9 @@ struct Assignment {
   Strings ids() const;
   std::vector<Question> questions() const;
   double points() const;
+  bool has_variants() const;
+  /// With that student's variants, and no others.
+  Assignment for_student(std::string_view student) const;
 };
 
 /// The keys at the top of an assignment, and those that every problem has.

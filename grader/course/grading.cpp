@@ -3,6 +3,7 @@
 #include <nerode/engine/equivalence.hpp>
 
 #include "course/submission.hpp"
+#include "course/variants.hpp"
 
 namespace nerode::grader {
 namespace {
@@ -122,10 +123,47 @@ void doubt_for_the_unmatched(ProblemResult& result, const Submission& submission
   if (!files.empty()) result.mark.doubt = not_graded(files);
 }
 
+/// The student was given another variant if the ids for the handout and for grading differ. A short
+/// answer can suit another by chance, so it shows nothing.
+std::string doubt_about_variant(const SetProblem& problem, const SetProblem& own,
+                                const Answer& answer, const Grading& grading) {
+  const std::string_view text =
+      answer.work.source ? std::string_view(answer.work.source->text()) : "";
+  if (const std::size_t at = text.find(sheet_is_for); at != std::string_view::npos) {
+    const std::string_view rest = text.substr(at + sheet_is_for.size());
+    const std::string_view named = trimmed(rest.substr(0, rest.find('\n')));
+    if (&problem.for_student(named) == &own) return "";
+    return fmt::format("The sheet was made for {}, who has another variant, so a person must look.",
+                       code(named));
+  }
+  const Node* node = std::get_if<Node>(&answer.content);
+  if (answer.error ||
+      (node != nullptr &&
+       trimmed(yaml_text(node->items.size() == 2 ? node->items[1] : *node)).size() < 6))
+    return "";
+  for (const SetProblem& other : problem.variants) {
+    Notes ignored;
+    if (&other != &own &&
+        judge_safely(*other.problem, answer, {.steps = grading.steps / 400, .words = 1}, ignored)
+                .verdict == Verdict::correct)
+      return "It is right for another variant, so a person must check which one this student was "
+             "given.";
+  }
+  return "";
+}
+
+void note_variant(ProblemResult& result, const SetProblem& problem, const SetProblem& own,
+                  const std::vector<Answer>& answers, const Grading& grading) {
+  result.drawn = own.drawn;
+  result.prompt = own.prompt;
+  if (result.verdict != Verdict::correct && !result.is_provisional() && !answers.empty())
+    result.mark.doubt = doubt_about_variant(problem, own, answers[0], grading);
+}
+
 void grade_submission(const Assignment& assignment, Submission submission, const Grading& grading,
                       StudentResult& result) {
   for (std::size_t i = 0; i < assignment.problems.size(); ++i) {
-    const SetProblem& problem = assignment.problems[i];
+    const SetProblem& problem = assignment.problems[i].for_student(id_for_variants(result));
     const std::vector<Answer>& answers = submission.answers[i];
     if (answers.empty()) {
       result.problems.push_back(
@@ -141,6 +179,8 @@ void grade_submission(const Assignment& assignment, Submission submission, const
     }
     result.problems.back().work = mapped(answers, &Answer::work);
     doubt_for_the_unmatched(result.problems.back(), submission);
+    if (!assignment.problems[i].variants.empty())
+      note_variant(result.problems.back(), assignment.problems[i], problem, answers, grading);
   }
   result.notices = submission.notices.all();
   result.loose_work = std::move(submission.loose);

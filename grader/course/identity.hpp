@@ -25,6 +25,8 @@ struct Identity {
   std::string feedback_name;
   /// Why it is not certain whose work this is, and how to settle that. No mark is then written.
   std::string doubt;
+  /// What the class list knows the student by, if there is a list.
+  std::string listed_id;
 };
 
 /// The words of a name in lower case, sorted, and without accents or punctuation. So a name matches

@@ -20,6 +20,9 @@ struct ProblemResult : Judgement {
   bool is_manual = false;
   Diagnostics diagnostics;
   std::vector<Work> work;
+  /// Of the student's own variant, if the problem has any: its values, and its prompt.
+  std::string drawn;
+  std::string prompt;
 
   bool is_adjusted() const { return is_settled || !comment.empty(); }
   bool is_provisional() const {

@@ -1,16 +1,10 @@
 #include "course/solutions.hpp"
 
 #include "formats/formats.hpp"
+#include "problems/inner_problem.hpp"
 
 namespace nerode::grader {
 namespace {
-
-/// Throws InputError and BudgetExceeded.
-Judgement judge_text(const Problem& problem, const std::string& text) {
-  Notes ignored;
-  return problem.judge(read_content(std::make_shared<const Source>("solution", text), ignored),
-                       {.for_pages = true}, ignored);
-}
 
 WorkedAnswer own_answer(const SetProblem& problem, const Token& text) {
   if (problem.problem->is_manual()) return {{.idea = text.text}};

@@ -35,7 +35,7 @@ void ClassSummary::add(const StudentResult& result) {
     row.marks.push_back({problem.verdict, problem.score, brief_of(problem, feedback),
                          problem.mark.doubt, problem.is_settled, problem.comment});
     if (feedback.mistake.empty()) continue;
-    Mistake& mistake = mistakes[i][feedback.mistake];
+    Mistake& mistake = mistakes[i][problem.drawn + feedback.mistake];
     if (mistake.students.empty()) {
       mistake = {{}, {}, feedback.is_language, row.marks.back().brief, feedback.typed};
       // These are kept until the whole class is graded, and a large one would only be a table.

@@ -1,6 +1,7 @@
 #include "course/validation.hpp"
 
 #include <map>
+#include <set>
 
 #include "course/solutions.hpp"
 
@@ -37,6 +38,29 @@ void check_samples(const Assignment& assignment, const Roster& roster, const Gra
   }
 }
 
+Diagnostics faults_of(const SetProblem& problem) {
+  Notes notes;
+  problem.problem->review(notes);
+  try {
+    if (problem.solution) worked_answer(problem);
+  } catch (const InputError& error) {
+    notes.add(error.diagnostic());
+  }
+  return notes.all();
+}
+
+/// Each fault is shown for the first variant that has it.
+Diagnostics faults_of_variants(const SetProblem& problem, const std::string& file) {
+  Diagnostics all{diagnose_file(Severity::note, file,
+                                fmt::format("{} has {}, and each was checked", code(problem.id),
+                                            counted(problem.variants.size(), "variant")))};
+  std::set<std::string> seen;
+  for (const SetProblem& variant : problem.variants)
+    for (const Diagnostic& fault : faults_of(variant))
+      if (seen.insert(fault.message).second) all.push_back(fault.with_case("for " + variant.drawn));
+  return all;
+}
+
 }  // namespace
 
 Validation validate(const std::string& file, const FileAccess& access, const ReadSamples& samples,
@@ -51,16 +75,12 @@ Validation validate(const std::string& file, const FileAccess& access, const Rea
   Diagnostics diagnostics = notes.all();
   std::vector<std::pair<std::string, Glimpse>> references;
   for (const SetProblem& problem : assignment.problems) {
-    for (const Glimpse& glimpse : problem.problem->glimpses())
+    for (Glimpse glimpse : problem.problem->glimpses()) {
+      glimpse.given += (glimpse.given.empty() || problem.drawn.empty() ? "" : ", ") + problem.drawn;
       references.emplace_back(problem.id, glimpse);
-    Notes own;
-    problem.problem->review(own);
-    try {
-      if (problem.solution) worked_answer(problem);
-    } catch (const InputError& error) {
-      own.add(error.diagnostic());
     }
-    std::ranges::copy(own.all(), std::back_inserter(diagnostics));
+    append(diagnostics,
+           problem.variants.empty() ? faults_of(problem) : faults_of_variants(problem, file));
   }
   std::ranges::stable_sort(diagnostics, {}, &Diagnostic::line);
   return {file,        assignment.title, assignment.problems.size(), assignment.samples.size(),

@@ -2,12 +2,16 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <nerode/engine/regex_syntax.hpp>
 #include <variant>
 
 #include "text/yaml/node.hpp"
 
 namespace nerode::grader {
+
+/// Names that stand for numbers, such as the k of a family of automata.
+using Parameters = std::map<std::string, std::int32_t>;
 
 /// How a problem's states may be named.
 struct Naming {
@@ -78,10 +82,20 @@ struct RegexDraft {
   bool is_bare = false;
 };
 
-/// Something that a known format holds and we do not grade.
+/// A Mealy or a Moore machine. The labels of its automaton say only what is read.
+struct OutputDraft {
+  AutomatonDraft automaton;
+  bool is_moore = false;
+  /// One for each state of a Moore machine, or for each transition of a Mealy machine.
+  std::vector<Token> outputs;
+};
+
+/// Something that a known format holds, and that is no finite automaton.
 struct OtherMachine {
   Place place;
   std::string kind;  ///< "a pushdown automaton"
+  /// Set if it has output. Throws InputError.
+  std::function<OutputDraft(Notes&)> read_with_output;
 };
 
 /// YAML stays a tree, because what it means depends on the problem that it answers.

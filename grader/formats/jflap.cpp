@@ -36,6 +36,17 @@ class JflapReader {
     return root.attribute("type") ? read_version_8(root) : read_version_7(root);
   }
 
+  /// As JFLAP 7 saves one. A Moore machine repeats each output on the transitions into its state.
+  OutputDraft read_with_output(bool is_moore) {
+    parse();
+    const pugi::xml_node root = document_.document_element();
+    const pugi::xml_node body = root.child("automaton") ? root.child("automaton") : root;
+    OutputDraft draft{read_automaton_7(body, is_moore ? " output" : "", " transout"), is_moore};
+    for (const pugi::xml_node holder : body.children(is_moore ? "state" : "transition"))
+      draft.outputs.push_back(text_of(holder, is_moore ? "output" : "transout"));
+    return draft;
+  }
+
  private:
   struct LimitWalker : pugi::xml_tree_walker {
     pugi::xml_node too_deep;
@@ -112,7 +123,14 @@ class JflapReader {
     if (type.text.empty())
       fail(type.place, "this JFLAP file does not say what it holds", "save it again from JFLAP");
     if (type.text == "grammar") return read_productions(root, {}, "left", "right");
-    if (type.text != "fa") return other_machine(type.text, type.place);
+    if (type.text != "fa") {
+      OtherMachine other = other_machine(type.text, type.place);
+      if (is_among(type.text, "mealy moore"))
+        other.read_with_output = [source = source_, is_moore = type.text == "moore"](Notes& notes) {
+          return JflapReader(source, notes).read_with_output(is_moore);
+        };
+      return other;
+    }
     // Version 4 has no <automaton> round the states.
     if (!root.child("automaton")) return read_automaton_7(root);
     refuse_others(root, "type automaton");
@@ -135,17 +153,18 @@ class JflapReader {
     }
   }
 
-  Content read_automaton_7(pugi::xml_node body) {
+  AutomatonDraft read_automaton_7(pugi::xml_node body, const std::string& more_in_a_state = "",
+                                  const std::string& more_in_an_edge = "") {
     refuse_others(body, "type state transition note");
     for (const pugi::xml_node state : body.children("state")) {
-      refuse_others(state, "x y initial final label");
+      refuse_others(state, "x y initial final label" + more_in_a_state);
       const State q = builder_.declare(
           {std::string(trimmed(state.attribute("id").value())), place_of(state)},
           normalized(trimmed(state.attribute("name").value())), is_set(state.child("final")));
       if (is_set(state.child("initial"))) builder_.draft.starts.push_back(q);
     }
     for (const pugi::xml_node edge : body.children("transition")) {
-      refuse_others(edge, "from to read controlx controly");
+      refuse_others(edge, "from to read controlx controly" + more_in_an_edge);
       builder_.add(builder_.known(text_of(edge, "from")), text_of(edge, "read"),
                    builder_.known(text_of(edge, "to")), LabelStyle::jflap);
     }

@@ -53,7 +53,14 @@ AutomatonDraft read_transducer_tree(const Node& node, Notes& notes) {
   });
   Node whole = node;
   if (!says_accept) whole.add(scalar_node({"accept", node.place}), list_node(node.place.source));
-  AutomatonDraft draft = read_automaton_tree(whole, notes);
+  Notes own;
+  AutomatonDraft draft = read_automaton_tree(whole, own);
+  for (Diagnostic note : own.all()) {
+    if (!says_accept && contains(note.message, "does not accept"))
+      note.message =
+          note.message.substr(0, note.message.find('`', 1) + 1) + " has no transitions of its own";
+    notes.add(note);
+  }
   for (DraftState& state : draft.states)
     state.accepts = state.accepts || !says_accept;
   return draft;

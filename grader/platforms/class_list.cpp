@@ -67,6 +67,12 @@ Strings spellings_of(const std::string& name) {
   return squeezed_name(name).empty() ? Strings() : spellings;
 }
 
+std::string listed_id_of(const Identity& entry) {
+  return !entry.platform_id.empty()                          ? entry.platform_id
+         : entry.handles.empty() || entry.handles[0].empty() ? entry.name
+                                                             : entry.handles[0];
+}
+
 }  // namespace
 
 ClassList::ClassList(const SourcePointer& source) : file_(source->name()) {
@@ -146,6 +152,8 @@ std::set<std::string> ClassList::ids() const {
                                                                       : entry.platform_id);
   return all;
 }
+
+Strings ClassList::listed_ids() const { return mapped(entries_, listed_id_of); }
 
 std::set<std::size_t> ClassList::having(const Strings& keys) const {
   std::set<std::size_t> found;
@@ -252,6 +260,7 @@ void ClassList::compare_with(Roster& roster) const {
             "check which of them handed it in");
       if (found.size() != 1) continue;
       const std::size_t entry = *found.begin();
+      if (student.listed_id.empty()) student.listed_id = listed_id_of(entries_[entry]);
       student.is_late = student.is_late || entries_[entry].is_late;
       if (times_found[entry] == 2)
         notice("more than one submission fits " + code(entries_[entry].name),

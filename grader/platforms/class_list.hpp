@@ -13,6 +13,9 @@ class ClassList {
   explicit ClassList(const SourcePointer& source);
 
   std::set<std::string> ids() const;
+  /// What each student is known by, in order: the platform's id, else the first handle, else the
+  /// name.
+  Strings listed_ids() const;
   /// Finds who handed in nothing, and who is late if the list says. What is not clear gets a
   /// notice.
   void compare_with(Roster& roster) const;

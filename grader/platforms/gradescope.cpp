@@ -194,6 +194,15 @@ std::string receipt_for(const StudentResult& result) {
   return text;
 }
 
+/// As in an export: the student's number, or else the address.
+std::string gradescope_student(const std::string& record) {
+  const Json metadata = Json::parse(record, nullptr, false);
+  for (const char* path : {"/users/0/sid", "/users/0/email"})
+    if (const Json id = field_at(metadata, path); id.is_number() || (id.is_string() && id != ""))
+      return id.is_string() ? id.get<std::string>() : id.dump();
+  return "";
+}
+
 Json gradescope_result(const StudentResult& result, const Policy& policy) {
   std::string output = policy.visibility == "visible" ? plain_notices(result) : receipt_for(result);
   if (policy.attempts) {
@@ -230,7 +239,10 @@ Platform gradescope() {
   return {.name = "gradescope",
           .download = {is_from_gradescope, read_gradescope_export,
                        [](std::string_view entry) { return entry == metadata_file; }},
-          .autograder = {gradescope_bundle, gradescope_result, true}};
+          .autograder = {.bundle = gradescope_bundle,
+                         .result = gradescope_result,
+                         .has_policy = true,
+                         .student_in = gradescope_student}};
 }
 
 }  // namespace nerode::grader

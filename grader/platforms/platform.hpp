@@ -98,6 +98,9 @@ struct Autograder {
   /// this file at its top.
   std::string course_file;
   std::string shared_folder;
+  /// The student's id, from the record of the submission. Null if the platform cannot have
+  /// variants.
+  std::string (*student_in)(const std::string& record) = nullptr;
 };
 
 struct Platform {

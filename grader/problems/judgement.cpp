@@ -52,6 +52,21 @@ void mark_by_parts(Mark& mark, std::size_t right, std::size_t all, std::string_v
                   10 * right == 9 * all && right > 0 ? "That earns 90%." : that_earns(share));
 }
 
+void mark_as(Mark& mark, double share, const std::string& reason) {
+  mark.credit = std::clamp(share, 0.0, most_credit_when_wrong);
+  mark.explanation = reason + " " + that_earns(share);
+}
+
+void mark_beyond_guess(Mark& mark, std::size_t right, std::size_t by_guessing, std::size_t all,
+                       std::string_view parts) {
+  mark_as(mark,
+          right <= by_guessing
+              ? 0
+              : static_cast<double>(right - by_guessing) / static_cast<double>(all - by_guessing),
+          fmt::format("It has {} of {} {} right, and a blind guess gets {}.", right, all, parts,
+                      by_guessing));
+}
+
 double without_dust(double sum) { return std::round(sum * 1e6) / 1e6; }
 
 std::optional<double> score_of(const Judgement& judgement, double points) {

@@ -55,6 +55,11 @@ Judgement refuted_by(std::string finding);
 Judgement breaking_a_rule(double factor, std::string explanation);
 /// Marks a wrong answer by the share of its `parts` ("cells", "rips") that are right.
 void mark_by_parts(Mark& mark, std::size_t right, std::size_t all, std::string_view parts);
+/// The same where a blind guess gets `by_guessing` of them right. Only what is beyond that counts.
+void mark_beyond_guess(Mark& mark, std::size_t right, std::size_t by_guessing, std::size_t all,
+                       std::string_view parts);
+/// `reason` gives the figures from which the share follows.
+void mark_as(Mark& mark, double share, const std::string& reason);
 
 /// In hundredths. A wrong answer is never rounded up past its cap.
 std::optional<double> score_of(const Judgement& judgement, double points);

@@ -1,6 +1,7 @@
 // Every problem type.
 #pragma once
 
+#include "problems/languages/conversion.hpp"
 #include "problems/readings.hpp"
 
 namespace nerode::grader {
@@ -20,12 +21,23 @@ ProblemType elimination_problem();
 ProblemType words_problem();
 ProblemType grammar_problem();
 ProblemType manual_problem();
+ProblemType claim_problem();
+ProblemType example_problem();
+ProblemType choice_problem();
+ProblemType dfa_proof_problem();
+ProblemType pumping_length_problem();
+ProblemType regular_or_not_problem();
+ProblemType trace_problem();
+ProblemType method_problem();
+ProblemType transducer_problem();
+ProblemType family_problem();
+ProblemType closure_problem();
 
 inline const std::vector<ProblemType>& problem_types() {
   static const std::vector<ProblemType> types{
-      with_other_readings(dfa_problem()),
-      with_other_readings(nfa_problem()),
-      with_other_readings(regex_problem()),
+      with_other_readings(with_given(dfa_problem())),
+      with_other_readings(with_given(nfa_problem())),
+      with_other_readings(with_given(regex_problem())),
       with_other_readings(construction_problem()),
       with_other_readings(regex_construction_problem()),
       with_other_readings(pumping_split_problem()),
@@ -36,8 +48,19 @@ inline const std::vector<ProblemType>& problem_types() {
       minimize_problem(),
       elimination_problem(),
       with_other_readings(words_problem()),
-      with_other_readings(grammar_problem()),
-      manual_problem()};
+      with_other_readings(with_given(grammar_problem())),
+      manual_problem(),
+      claim_problem(),
+      example_problem(),
+      choice_problem(),
+      dfa_proof_problem(),
+      pumping_length_problem(),
+      regular_or_not_problem(),
+      trace_problem(),
+      method_problem(),
+      transducer_problem(),
+      family_problem(),
+      with_other_readings(closure_problem())};
   return types;
 }
 

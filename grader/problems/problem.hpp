@@ -35,6 +35,8 @@ struct Statement {
   /// Sentences, such as the rules that an answer must keep.
   Strings terms;
   std::vector<Exhibit> given;
+  /// Lines of the instructor's own prose, such as the options of a choice.
+  Strings lines;
 };
 
 struct Solution {
@@ -70,6 +72,8 @@ class Problem {
   /// Whether a person marks every answer, so that none is unreadable.
   virtual bool is_manual() const { return false; }
   virtual SheetNotes sheet_notes() const { return {}; }
+  /// They are its type's, unless they depend on the problem.
+  virtual Keys answer_keys(const Keys& usual) const { return usual; }
   /// Without any other readings of its prompt.
   virtual const Problem& as_first_set() const { return *this; }
   virtual Statement statement() const { return {}; }

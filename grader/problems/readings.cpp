@@ -45,6 +45,7 @@ class AnyReading final : public Problem {
   }
 
   SheetNotes sheet_notes() const override { return readings_[0]->sheet_notes(); }
+  Keys answer_keys(const Keys& usual) const override { return readings_[0]->answer_keys(usual); }
   Statement statement() const override { return readings_[0]->statement(); }
   const Problem& as_first_set() const override { return *readings_[0]; }
 
@@ -75,8 +76,8 @@ class AnyReading final : public Problem {
 Node with_reading(const Node& problem, const std::string& key, const Node& reading) {
   Node other = map_node(problem.place);
   for (const auto& [name, value] : problem.entries())
-    if (folded(name.text) != "examples")
-      other.add(name, folded(name.text) == key ? reading : value);
+    if (folded(name.text) != "examples" && folded(name.text) != key) other.add(name, value);
+  other.add(scalar_node({key, reading.place}), reading);
   return other;
 }
 

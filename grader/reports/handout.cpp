@@ -43,7 +43,8 @@ View solution_view(const WorkedAnswer& solution, const SetProblem& problem, cons
 }
 
 bool has_maths(const HandoutProblem& item) {
-  const std::string prose = item.problem.prompt + (item.solution ? item.solution->idea : "");
+  const std::string prose = item.problem.prompt + join(item.statement.lines, " ") +
+                            (item.solution ? item.solution->idea : "");
   return std::ranges::any_of(passages_of(prose, item.problem.alphabet), &Passage::is_maths);
 }
 
@@ -84,16 +85,19 @@ std::string handout_page(const Handout& handout, const Draw& draw) {
   View problems = empty_list();
   for (std::size_t number = 1; const auto& [problem, statement, solution] : handout.problems) {
     const View given = next_figures(statement.given.size());
-    problems.push_back(
-        view_of({{"number", std::to_string(number++)},
-                 {"id", text_view(problem.id)},
-                 {"points", points_text(problem.points)},
-                 {"prompt", prose_view(problem.prompt, problem.alphabet)},
-                 {"terms", sentence_view(join(statement.terms, " "))},
-                 {"given", given},
-                 {"solution", solution ? solution_view(*solution, problem,
-                                                       next_figures(solution->picture ? 1 : 0))
-                                       : View(false)}}));
+    problems.push_back(view_of(
+        {{"number", std::to_string(number++)},
+         {"id", text_view(problem.id)},
+         {"points", points_text(problem.points)},
+         {"prompt", prose_view(problem.prompt, problem.alphabet)},
+         {"terms", sentence_view(join(statement.terms, " "))},
+         {"lines",
+          list_view(statement.lines,
+                    [&](const std::string& line) { return prose_view(line, problem.alphabet); })},
+         {"given", given},
+         {"solution",
+          solution ? solution_view(*solution, problem, next_figures(solution->picture ? 1 : 0))
+                   : View(false)}}));
   }
   const bool has_typesetter =
       assets().contains("katex.min.js") && std::ranges::any_of(handout.problems, has_maths);

@@ -128,6 +128,8 @@ std::string handout_latex(const Handout& handout, Notes& notes) {
     body += fmt::format("\\problem{{{}}}{{{}}}{{{}}}\n", number++, to_latex(problem.id),
                         points_text(problem.points));
     body += latex_of_prose(problem.prompt, problem, notes);
+    for (const std::string& line : statement.lines)
+      body += latex_of_prose(line, problem, notes);
     body += "{\\small " + latex_of_sentence(join(statement.terms, " ")) + "}\n\n";
     for (const Exhibit& given : statement.given)
       body += latex_of_figure(given.caption, given.machine);

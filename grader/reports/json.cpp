@@ -22,6 +22,7 @@ Json problem_json(const ProblemResult& result) {
     put(json, "comment", result.comment);
   }
   put(json, "points", mark_json(result.points));
+  if (!result.drawn.empty()) put(json, "variant", result.drawn);
   put(json, "explanation", result.mark.explanation);
   std::for_each(fields.begin(), fields.begin() + 2, put_own);
   put(json, "findings", std::move(feedback.findings));

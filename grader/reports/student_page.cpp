@@ -13,7 +13,7 @@ View problem_view(const SetProblem& problem, const ProblemResult& result, const 
   return view_of({
       {"number", std::to_string(number)},
       {"id", text_view(problem.id)},
-      {"prompt", text_view(problem.prompt)},
+      {"prompt", text_view(result.drawn.empty() ? problem.prompt : result.prompt)},
       {"sign", verdict_sign(result.verdict)},
       {"adjustment", text_view(result.adjustment())},
       {"has_comment", !result.comment.empty()},

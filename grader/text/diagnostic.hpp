@@ -27,6 +27,11 @@ struct Diagnostic {
   std::string sentence() const { return help.empty() ? message : message + "; " + help; }
   /// `file:line:column`, as far as they are known.
   std::string location() const;
+  Diagnostic with_case(const std::string& when) const {
+    Diagnostic fuller = *this;
+    fuller.message += " (" + when + ")";
+    return fuller;
+  }
 };
 
 using Diagnostics = std::vector<Diagnostic>;
@@ -58,6 +63,16 @@ class NotText : public InputError {
 
 [[noreturn]] void fail(const Place& place, std::string message, std::string help);
 [[noreturn]] void fail_on_file(std::string file, std::string message, std::string help);
+
+/// Does the work, and adds the case, such as "for k = 3", to the cause of any InputError.
+template <typename Work>
+auto saying_when(const std::string& when, const Work& work) {
+  try {
+    return work();
+  } catch (const InputError& error) {
+    throw InputError(error.diagnostic().with_case(when));
+  }
+}
 
 /// What was noticed while reading. A message is kept once, at its first place, and after a
 /// screenful of different ones the rest are dropped.

@@ -1,7 +1,9 @@
 // In a uniformly random regex, ∅ swallows whole factors and stars make most of the rest Σ*. The
 // generator keeps both rare, and prefers concatenation, which is what makes a language intricate.
 #include <array>
+#include <nerode/engine/gnfa.hpp>
 #include <nerode/engine/minimize.hpp>
+#include <nerode/engine/simplify.hpp>
 #include <nerode/engine/thompson.hpp>
 #include <nerode/properties/domains.hpp>
 #include <nerode/properties/yaml.hpp>
@@ -141,6 +143,13 @@ Domain<Regex> extended_regexes(std::size_t max_size) { return regex_domain(max_s
 
 Domain<Regex> languages(std::size_t max_size) {
   Domain<Regex> domain = regexes(max_size);
+  // A random regex mostly has a tiny DFA, so some languages are drawn as DFAs.
+  domain.draw = [as_regex = domain.draw, as_dfa = complete_dfas(4).draw](Dice& dice,
+                                                                         const Alphabet& alphabet) {
+    return alphabet.size() <= 2 && dice.chance(40)
+               ? simplify(to_regex(to_nfa(as_dfa(dice, alphabet))))
+               : as_regex(dice, alphabet);
+  };
   domain.enumerate = [](const Alphabet& alphabet, std::size_t limit) {
     // Each language costs a minimisation, and over one symbol there are few new ones.
     constexpr std::size_t most_languages = 1000;

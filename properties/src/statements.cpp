@@ -18,7 +18,9 @@ using logic::Sort;
 constexpr std::uint64_t steps_for_a_case = 200'000'000;
 constexpr std::size_t longest_statement = 1000;
 constexpr std::size_t longest_drawn_word = 6;
-constexpr std::size_t largest_drawn_number = 8;
+constexpr std::size_t largest_drawn_number = 60;
+/// Beside a language, a number is mostly its power.
+constexpr std::size_t largest_drawn_power = 8;
 
 /// A statement, read, with the names of the values that a case gives it.
 struct ReadStatement {
@@ -76,6 +78,9 @@ struct ReadStatement {
       return {false, values + (values.empty() || why.empty() ? "" : ": ") + why};
     } catch (const logic::Refusal& refusal) {
       throw BudgetExceeded(std::string("it cannot be decided, since ") + refusal.what());
+    } catch (const logic::Error& error) {
+      throw BudgetExceeded("it has no meaning " + values_in(c) + ", since " + error.what() + "; " +
+                           error.help);
     }
   }
 };
@@ -168,12 +173,16 @@ Theorem theorem_from(const Statement& statement) {
   }
   ReadStatement read{parsed(statement.text, vocabulary), statement.defined, statement.notation};
   if (logic::names_symbols(read.formula)) theorem.alphabet = alphabet;
-  for (const Formula* name : logic::open_names(read.formula, {alphabet, read.defined})) {
+  const auto names = logic::open_names(read.formula, {alphabet, read.defined});
+  const bool has_languages = std::ranges::count(names, Sort::language, &Formula::sort) > 0;
+  for (const Formula* name : names) {
     read.variables.push_back(name->text);
-    theorem.variables.push_back({name->text, name->sort == Sort::language ? erase_type(languages())
-                                             : name->sort == Sort::word
-                                                 ? erase_type(words(longest_drawn_word))
-                                                 : erase_type(numbers(largest_drawn_number))});
+    theorem.variables.push_back(
+        {name->text,
+         name->sort == Sort::language ? erase_type(languages())
+         : name->sort == Sort::word
+             ? erase_type(words(longest_drawn_word))
+             : erase_type(numbers(has_languages ? largest_drawn_power : largest_drawn_number))});
   }
   const auto shared = std::make_shared<const ReadStatement>(std::move(read));
   theorem.steps.push_back(as_claim(statement.text, shared));

@@ -186,6 +186,17 @@ TEST(Compiler, ObeysTheBudget) {
         << text;
 }
 
+TEST(SetParser, WarnsOfWhatPeopleReadInTwoWays) {
+  for (const char* text : {"{ 0^n 1^m : n = m mod 2 }", "{ 0^n 1^m : n + m mod 2 = 0 }",
+                           "{ 0^i 1^j : 0 <= i, j <= 2 }", "{ 0 w 0 : 0 in Σ }",
+                           "{ w in 0*1* : |x| = 2 }", "{ w : w contains aa }"})
+    EXPECT_EQ(logic::doubts_about(set_of(text)).size(), 1) << text;
+  for (const char* text :
+       {"{ 0^n 1^m : n = (m mod 2) }", "{ 0^n 1^m : (n + m) mod 2 = 0 }", "{ a w a : a in Σ }",
+        "{ x : len(x) = len(y) and y z in 0* and len(z) = 1 }"})
+    EXPECT_THAT(logic::doubts_about(set_of(text)), testing::IsEmpty()) << text;
+}
+
 TEST(SetParser, SaysWhichSortWasExpectedAndWhere) {
   for (const auto& [text, at, saying] :
        std::vector<std::tuple<std::string, std::string, std::string>>{
@@ -194,6 +205,11 @@ TEST(SetParser, SaysWhichSortWasExpectedAndWhere) {
            {"{ w : len(w) }", "}", "a condition is needed"},
            {"{ w : lenght(w) = 2 }", "lenght", "not one of the notation's words"},
            {"{ w : w contains 02 }", "02", "not a word over the alphabet {0, 1}"},
+           {"{ 0^2n }", "n }", "could be a part of the exponent"},
+           {"{ w : 00 in w }", "in w", "`w` is a word"},
+           {"{ w : count(w, 0) = 2 }", "count", "within one symbol"},
+           {"{ 0 : 0 in 0* }", "0 :", "cannot name the word"},
+           {R"(\Sigma^* \ 0)", R"(\ 0)", "a space of LaTeX, or a difference"},
            {"{ w : w in K }", "K", "there is no language `K`"},
            {"{ w : not (w = x 0 x) }", "x 0", "could mean \"for all\" or \"for some\""},
            {"{ w : if w in 0*, w in 1* }", "w in 1", "`then`"},

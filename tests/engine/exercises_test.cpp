@@ -164,7 +164,12 @@ std::vector<Exercise> by_patterns() {
        [](Text w) { return count("#", w) == 1 && w.size() % 2 == 0; }, "01#"},
       {"{ w w^R : len(w) <= 2 }",
        [](Text w) { return w.size() <= 4 && w.size() % 2 == 0 && w == backwards(w); }},
-      {"{ x y : len(x) = len(y) }", [](Text w) { return w.size() % 2 == 0; }},
+      {"L = { w : |w| = 1 mod 3 and w does not contain 11 }",
+       [](Text w) { return w.size() % 3 == 1 && !has(w, "11"); }},
+      {"{ w : |w| != 0 (mod 3), w begins with 1 }",
+       [](Text w) { return w.size() % 3 != 0 && w.starts_with('1'); }},
+      {R"({0,1}* \ {ε, 11, 111})", [](Text w) { return !w.empty() && w != "11" && w != "111"; }},
+      {"{ w w^r : len(w) = 2 }", [](Text w) { return w.size() == 4 && w == backwards(w); }},
       {"{ w : len(w) = 2k + 1 for some k > 1 } - Σ* 11 Σ*",
        [](Text w) { return w.size() % 2 == 1 && w.size() > 3 && !has(w, "11"); }},
   };

@@ -33,7 +33,7 @@ bool has_open_power(const Formula& word, const Scope& scope) {
   throw Refusal(formula.offset,
                 "this depends on a word or a number that can be any of infinitely many, which "
                 "needs unbounded memory",
-                "bound that name, as in `len(x) <= 2`, `c in Σ` or `n <= 5`");
+                "bound that name, as in `len(x) <= 2`, `s in Σ` or `n <= 5`");
 }
 
 }  // namespace

@@ -12,22 +12,46 @@ namespace {
 /// A state of the new automaton, flattened: a tuple is its parts between `open` and `close`.
 using Value = std::vector<Atom>;
 
+constexpr std::size_t most_states_in_a_set = 31;
+constexpr std::size_t most_states_for_subsets = 16;
+
+std::vector<Atom> states_of(const auto& machine, const RuleVariable& variable) {
+  std::vector<Atom> states;
+  for (const State q : machine.states())
+    if (!variable.only_accepting || machine.is_accepting(q))
+      states.push_back(logic::state_atom(variable.input, q));
+  return states;
+}
+
+std::vector<Atom> subsets_of(const Nfa& nfa, std::size_t input, const Budget& budget) {
+  const std::uint32_t count = std::uint32_t{1} << nfa.size();
+  budget.spend(count);
+  return mapped(IdRange<std::uint32_t>(count), std::bind_front(logic::set_atom, input));
+}
+
 class Explorer {
  public:
-  Explorer(const Construction& construction, const std::vector<Dfa>& inputs, const Budget& budget)
+  /// There may be NFAs alone.
+  Explorer(const Construction& construction, const std::vector<Dfa>& dfas,
+           const std::vector<Nfa>& nfas, const Budget& budget)
       : construction_(construction),
         vocabulary_(construction.vocabulary),
-        inputs_(inputs),
         budget_(budget),
-        evaluator_{.budget = budget, .inputs = inputs, .symbols = vocabulary_.symbols},
+        evaluator_{.budget = budget, .inputs = dfas, .nfas = nfas, .symbols = vocabulary_.symbols},
         state_ranges_(vocabulary_.variables.size()) {
+    for (const Nfa& nfa : nfas)
+      if (nfa.size() >
+              (vocabulary_.has_set_variable() ? most_states_for_subsets : most_states_in_a_set) &&
+          vocabulary_.uses_sets)
+        throw BudgetExceeded("an input has too many states for sets of them");
     for (const RuleVariable& variable : vocabulary_.variables) {
-      std::vector<Atom>& states = state_ranges_[evaluator_.ranges.size()];
-      const bool is_state = variable.sort == Sort::state;
-      for (const State q : IdRange<State>(is_state ? inputs[variable.input].size() : 0))
-        if (!variable.only_accepting || inputs[variable.input].is_accepting(q))
-          states.push_back(logic::state_atom(variable.input, q));
-      evaluator_.ranges.emplace_back(is_state ? states : variable.values);
+      std::vector<Atom>& own = state_ranges_[evaluator_.ranges.size()];
+      if (variable.sort == Sort::state)
+        own = dfas.empty() ? states_of(nfas[variable.input], variable)
+                           : states_of(dfas[variable.input], variable);
+      if (variable.sort == Sort::states)
+        own = subsets_of(nfas[variable.input], variable.input, budget);
+      evaluator_.ranges.emplace_back(variable.values.empty() ? own : variable.values);
     }
     evaluator_.values.resize(evaluator_.ranges.size());
   }
@@ -76,7 +100,14 @@ class Explorer {
       case Atom::Kind::tag:
         return vocabulary_.tags[index];
       case Atom::Kind::state:
-        return input_state_names(atom.input, inputs_.size(), index + 1).back();
+        return input_state_names(atom.input, vocabulary_.suffixes.size(), index + 1).back();
+      case Atom::Kind::states: {
+        StateSet members;
+        for (const State q : IdRange<State>(most_states_in_a_set))
+          if (((index >> q) & 1U) != 0) members.push_back(q);
+        return set_name(members, input_state_names(atom.input, vocabulary_.suffixes.size(),
+                                                   most_states_in_a_set));
+      }
       default:
         return atom.kind == Atom::Kind::open ? "(" : ")";
     }
@@ -115,6 +146,8 @@ class Explorer {
     if (is_bound(term.variable)) return evaluator_.values[term.variable] == atom;
     bound_ |= std::uint64_t{1} << term.variable;
     evaluator_.values[term.variable] = atom;
+    if (term.sort == Sort::states)
+      return atom == logic::set_atom(term.input, static_cast<std::uint32_t>(atom.value));
     budget_.spend(range_of(term.variable).size() / 8);
     return std::ranges::find(range_of(term.variable), atom) != range_of(term.variable).end();
   }
@@ -154,7 +187,7 @@ class Explorer {
 
   const Construction& construction_;
   const Vocabulary& vocabulary_;
-  const std::vector<Dfa>& inputs_;
+
   const Budget& budget_;
   logic::Evaluator evaluator_;
   std::vector<std::vector<Atom>> state_ranges_;
@@ -166,6 +199,14 @@ class Explorer {
   std::uint64_t bound_ = 0;
   bool has_computed_part_ = false;
 };
+
+Nfa explored(const Construction& construction, const std::vector<Dfa>& dfas,
+             const std::vector<Nfa>& nfas, const Budget& budget, Strings* names) {
+  Explorer explorer(construction, dfas, nfas, budget);
+  Nfa nfa = explorer.explore();
+  if (names != nullptr) *names = explorer.names();
+  return nfa;
+}
 
 }  // namespace
 
@@ -179,10 +220,16 @@ Strings input_state_names(std::size_t input, std::size_t inputs, std::size_t sta
 
 Nfa apply_construction(const Construction& construction, const std::vector<Dfa>& inputs,
                        const Budget& budget, Strings* names) {
-  Explorer explorer(construction, inputs, budget);
-  Nfa nfa = explorer.explore();
-  if (names != nullptr) *names = explorer.names();
-  return nfa;
+  return explored(construction, inputs,
+                  construction.vocabulary.uses_sets
+                      ? mapped(inputs, [](const Dfa& m) { return to_nfa(m); })
+                      : std::vector<Nfa>(),
+                  budget, names);
+}
+
+Nfa apply_construction(const Construction& construction, const std::vector<Nfa>& inputs,
+                       const Budget& budget, Strings* names) {
+  return explored(construction, {}, inputs, budget, names);
 }
 
 }  // namespace nerode::grader

@@ -36,8 +36,12 @@ struct Construction {
 const Keys& construction_keys();
 
 /// Throws InputError.
-Construction read_construction(const Node& node, const Alphabet& alphabet, std::size_t inputs,
-                               Notes& notes);
+Construction read_construction(const Node& node, Vocabulary vocabulary, Notes& notes);
+
+/// `0..4` or `1..k-1`. Nothing if the text is no range. Throws InputError.
+std::optional<std::vector<Atom>> read_range(const Token& range, const Vocabulary& vocabulary);
+/// Arithmetic on numerals and parameters. Throws InputError.
+std::int32_t read_constant(const Token& text, const Vocabulary& vocabulary);
 
 /// What is legal, but is probably a slip: a tag that looks like a variable, or a tuple of a length
 /// that nothing matches. Each is a warning.
@@ -47,7 +51,8 @@ Diagnostics suspected_slips(const Construction& construction);
 std::size_t farthest_count(const Construction& construction);
 
 /// The automaton that rules without an input give. Throws InputError.
-AutomatonDraft draft_from_rules(const Node& node, const Alphabet& alphabet, Notes& notes);
+AutomatonDraft draft_from_rules(const Node& node, const Alphabet& alphabet, Notes& notes,
+                                const Parameters& parameters = {});
 
 /// The names of the states of an input: q0, q1, ...; with several inputs, p0, ... for the first.
 Strings input_state_names(std::size_t input, std::size_t inputs, std::size_t states);
@@ -55,6 +60,9 @@ Strings input_state_names(std::size_t input, std::size_t inputs, std::size_t sta
 /// Builds only the states that are reached, and names them if `names` is given. The inputs are
 /// complete DFAs. Throws InputError for a term without a value, such as a division by 0.
 Nfa apply_construction(const Construction& construction, const std::vector<Dfa>& inputs,
+                       const Budget& budget, Strings* names = nullptr);
+/// The same for rules that take NFAs. Each has one start.
+Nfa apply_construction(const Construction& construction, const std::vector<Nfa>& inputs,
                        const Budget& budget, Strings* names = nullptr);
 
 }  // namespace nerode::grader

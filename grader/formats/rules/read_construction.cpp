@@ -11,23 +11,6 @@ namespace {
 
 constexpr std::size_t most_rules = 500;
 constexpr std::size_t most_variables = 50;
-constexpr std::int64_t widest_range = 100'000;
-
-std::optional<std::vector<Atom>> read_range(const Token& domain) {
-  const std::string text = replaced(replaced(domain.text, "…", ".."), "...", "..");
-  const std::size_t dots = text.find("..");
-  if (dots == std::string::npos) return std::nullopt;
-  const auto low = to_number(trimmed(text.substr(0, dots)));
-  const auto high = to_number(trimmed(text.substr(dots + 2)));
-  if (!low || !high || *low > *high || *high > widest_range) {
-    fail(domain.place, code(domain.text) + " is not a range within the limit of 0..100000",
-         "write it as `0..4`, the lower end first");
-  }
-  std::vector<Atom> values;
-  for (std::uint64_t n = *low; n <= *high; ++n)
-    values.push_back({Atom::Kind::number, 0, static_cast<std::int32_t>(n)});
-  return values;
-}
 
 RuleVariable read_listed_domain(const Node& domain, Vocabulary& vocabulary) {
   RuleVariable variable{"", Sort::listed};
@@ -49,7 +32,15 @@ RuleVariable read_listed_domain(const Node& domain, Vocabulary& vocabulary) {
 RuleVariable read_domain(const Node& domain, Vocabulary& vocabulary) {
   if (domain.is_list() || domain.is_set()) return read_listed_domain(domain, vocabulary);
   const Token text = domain.token("what the variable ranges over");
-  if (const auto range = read_range(text)) return {"", Sort::counter, 0, false, *range};
+  if (const auto range = read_range(text, vocabulary)) return {"", Sort::counter, 0, false, *range};
+  for (const std::string_view opening : {"subsetsof", "2^", "P", "𝒫", "℘", "powerset"}) {
+    std::string tight = text.text;
+    std::erase_if(tight, [](char c) { return is_one_of(c, " (){}"); });
+    if (const auto input = vocabulary.input_named(tight, std::string(opening) + "Q")) {
+      vocabulary.uses_sets = true;
+      return {"", Sort::states, *input};
+    }
+  }
   const std::string name = read_formula(text).text;
   if (name == "Σ" || name == "∑" || folded(name) == "sigma")
     return {"", Sort::symbol, 0, false, vocabulary.symbols};
@@ -80,6 +71,8 @@ void read_variables(const Node& declarations, Vocabulary& vocabulary) {
       if (name.op != Op::name)
         fail(token.place, code(token.text) + " cannot be a variable's name",
              "start it with a letter");
+      if (vocabulary.parameters.contains(name.text))
+        fail(token.place, code(name.text) + " is the problem's parameter", "leave it out of `for`");
       if (std::ranges::count(vocabulary.variables, name.text, &RuleVariable::name) > 0)
         fail(token.place, code(name.text) + " is declared twice", "keep one");
       if (vocabulary.variables.size() == most_variables)
@@ -99,7 +92,44 @@ std::set<std::size_t> free_variables(const Formula& term) {
   for (const Formula& operand : term.operands)
     found.merge(free_variables(operand));
   if (term.op == Op::some) found.erase(term.variable);
+  for (std::size_t i = 0; term.op == Op::comprehension && i + 2 < term.operands.size(); ++i)
+    found.erase(term.operands[i].variable);
   return found;
+}
+
+void add_variables_outside_sets(const Formula& term, std::set<std::size_t>& found) {
+  if (term.op == Op::variable || term.op == Op::some) found.insert(term.variable);
+  for (const Formula& operand :
+       std::span(term.operands).first(term.op == Op::comprehension ? 0 : term.operands.size()))
+    add_variables_outside_sets(operand, found);
+}
+
+/// In `{r : r in δ(q, a) and q in S}`, r is the set's own, and so is q unless it stands outside
+/// too.
+void list_own_variables(Formula& term, std::set<std::size_t> outside) {
+  if (term.op == Op::comprehension) {
+    std::set<std::size_t> own;
+    for (const Formula& operand : term.operands)
+      add_variables_outside_sets(operand, own);
+    const std::set<std::size_t> free = free_variables(term);
+    std::erase_if(own, [&](std::size_t v) {
+      return !free.contains(v) || (outside.contains(v) && !(term.operands[0].op == Op::variable &&
+                                                            term.operands[0].variable == v));
+    });
+    for (const std::size_t v : own)
+      term.operands.insert(term.operands.begin(), {.op = Op::variable, .variable = v});
+    outside.merge(own);
+  }
+  for (Formula& operand : term.operands)
+    list_own_variables(operand, outside);
+}
+
+void list_own_variables(Rule& rule) {
+  std::set<std::size_t> outside;
+  for (const auto* term : {&rule.from, &rule.label, &rule.to, &rule.condition})
+    if (*term) add_variables_outside_sets(**term, outside);
+  for (auto* term : {&rule.from, &rule.to, &rule.condition})
+    if (*term) list_own_variables(**term, outside);
 }
 
 /// The names in a condition, but for those under `not`. `!=` is no `not`, so this reads the syntax.
@@ -133,9 +163,10 @@ std::size_t find_if_word(const std::string& text) {
 
 /// YAML takes the colon of a quantifier for that of a key.
 std::optional<Token> rule_text(const Node& item) {
-  if (item.is_scalar()) return Token{item.text, item.place};
+  if (item.is_scalar() || item.is_set()) return item.as_typed();
   if (!item.is_map() || item.items.size() != 2 || !item.items[1].is_scalar() ||
-      find_if_word(item.items[0].text) == item.items[0].text.size())
+      (find_if_word(item.items[0].text) == item.items[0].text.size() &&
+       !contains(item.items[0].text, "{")))
     return std::nullopt;
   return Token{item.items[0].text + ": " + item.items[1].text, item.items[0].place};
 }
@@ -170,7 +201,9 @@ class RuleReader {
 
   std::vector<Rule> read_all(const Node& node, Part part) {
     std::vector<Rule> rules;
-    for (const Node* item : items_of(node)) {
+    // `start: {s}` is one set, where sets can be states.
+    for (const Node* item :
+         node.is_set() && vocabulary_.has_set_variable() ? std::vector{&node} : items_of(node)) {
       if (++count_ > most_rules)
         fail(item->place, "the construction is past the limit of 500 rules",
              "let variables stand for the cases");
@@ -216,12 +249,14 @@ class RuleReader {
       (part == Part::start ? rule.to : rule.from) =
           read_state_term(parse_part(line, 0, end), vocabulary_);
     }
+    const Formula condition =
+        end < line.text.size() ? logic::parse_formula(line.text, end + 2) : Formula();
+    if (end < line.text.size()) rule.condition = read_condition_term(condition, vocabulary_);
+    list_own_variables(rule);
     std::set<std::size_t> variables;
     for (const auto* term : {&rule.from, &rule.label, &rule.to})
       if (*term) variables.merge(free_variables(**term));
-    if (end < line.text.size()) {
-      const Formula condition = logic::parse_formula(line.text, end + 2);
-      rule.condition = read_condition_term(condition, vocabulary_);
+    if (rule.condition) {
       std::set<std::size_t> own = free_variables(*rule.condition);
       std::erase_if(own, [&](std::size_t v) { return variables.contains(v); });
       look_for_ambiguity(condition, own, line.place_of(end));
@@ -290,10 +325,9 @@ const Keys& construction_keys() {
   return keys;
 }
 
-Construction read_construction(const Node& node, const Alphabet& alphabet, std::size_t inputs,
-                               Notes& notes) {
+Construction read_construction(const Node& node, Vocabulary vocabulary, Notes& notes) {
   const Fields fields(node, "a construction", construction_keys());
-  Construction construction{Vocabulary(alphabet, inputs)};
+  Construction construction{std::move(vocabulary)};
   if (const Node* declarations = fields.find("for"))
     read_variables(*declarations, construction.vocabulary);
   RuleReader reader(construction, notes);

@@ -4,15 +4,19 @@
 
 namespace nerode::grader {
 
-AutomatonDraft draft_from_rules(const Node& node, const Alphabet& alphabet, Notes& notes) {
-  const Construction rules = read_construction(node, alphabet, 0, notes);
+AutomatonDraft draft_from_rules(const Node& node, const Alphabet& alphabet, Notes& notes,
+                                const Parameters& parameters) {
+  Vocabulary vocabulary(alphabet, 0);
+  vocabulary.parameters = parameters;
+  const Construction rules = read_construction(node, vocabulary, notes);
   if (!rules.ambiguities.empty()) throw InputError(rules.ambiguities.front());
   for (const Diagnostic& slip : suspected_slips(rules))
     notes.add(slip);
   Strings names;
   const Nfa nfa = [&] {
     try {
-      return apply_construction(rules, {}, Budget::of_steps(limits::steps_to_expand_rules), &names);
+      return apply_construction(rules, std::vector<Dfa>(),
+                                Budget::of_steps(limits::steps_to_expand_rules), &names);
     } catch (const BudgetExceeded&) {
       fail(node.place, "writing these rules out is past the limit of 20,000,000 steps",
            "use smaller ranges, and keep each counter within its range with `mod`");

@@ -42,7 +42,7 @@ class TermReader {
     Formula term = value(e);
     const bool is_unknown_constant = term.op == Op::constant && !words_.symbol_of(term.constant);
     if (is_unknown_constant || term.sort == Sort::state || term.sort == Sort::tag ||
-        term.sort == Sort::tuple) {
+        term.sort == Sort::tuple || term.sort == Sort::states) {
       fail(e,
            fmt::format("{}, and a symbol of {} is needed here", describe(e, term),
                        shown(words_.alphabet)),
@@ -79,6 +79,8 @@ class TermReader {
         return what + " is a state of M" + words_.suffixes[term.input];
       case Sort::tuple:
         return what + " is a tuple";
+      case Sort::states:
+        return what + " is a set of states";
       default:
         return what +
                (term.sort == Sort::symbol ? " is a symbol" : " is a number or a listed value");
@@ -116,14 +118,13 @@ class TermReader {
       term.variable = static_cast<std::size_t>(variable - words_.variables.begin());
       return term;
     }
+    if (const auto known = words_.parameters.find(e.text); known != words_.parameters.end())
+      return constant(Sort::counter, {Atom::Kind::number, 0, known->second}, e);
     if (const auto input = words_.input_named(e.text, "s"))
       return make(Op::start, Sort::state, e, {}, *input);
     if (const auto a = words_.alphabet.find(e.text))
       return constant(Sort::symbol, words_.symbols[*a], e);
-    if (words_.input_named(e.text, "A") || words_.input_named(e.text, "Q")) {
-      fail(e, code(e.text) + " is a set of states, and one value is needed here",
-           fmt::format("use a variable, as in `q if q in {}`", e.text));
-    }
+
     const auto tag =
         static_cast<std::size_t>(std::ranges::find(words_.tags, e.text) - words_.tags.begin());
     if (tag == most_tags)
@@ -166,6 +167,7 @@ class TermReader {
   }
 
   Formula call(const Formula& e) {
+    if (e.op == Op::calculate) return arithmetic(e);
     const std::string function = replaced(replaced(e.text, "delta", "δ"), "*", "");
     const auto input = words_.input_named(function, "δ");
     const bool is_reaches = words_.input_named(function, "reaches") || e.op == Op::reaches;
@@ -197,6 +199,8 @@ class TermReader {
   }
 
   Formula equality(const Formula& left, const Formula& right, const Formula& whole) {
+    if (is_set_term(left, words_) || is_set_term(right, words_))
+      return read_set_relation({Op::equal, "", whole.offset, {left, right}}, words_);
     std::vector<Formula> sides{value(left), value(right)};
     const auto is_rigid = [](const Formula& t) {
       return t.sort == Sort::state || t.sort == Sort::tuple || t.sort == Sort::tag;
@@ -224,6 +228,11 @@ class TermReader {
   Formula membership(const Formula& e) {
     const Formula& set = e.operands[1];
     const auto is_it = [&](const Formula& member) { return equality(e.operands[0], member, e); };
+    const bool is_plain =
+        set.op == Op::set || (set.op == Op::name && std::ranges::count(words_.variables, set.text,
+                                                                       &RuleVariable::name) == 0);
+    if (is_set_term(e.operands[0], words_) || (!is_plain && is_set_term(set, words_)))
+      return read_set_relation(e, words_);
     if (set.op == Op::set) return make(Op::either, Sort::truth, e, mapped(set.operands, is_it));
     if (set.text == "Σ" || folded(set.text) == "sigma") {
       symbol(e.operands[0]);
@@ -246,9 +255,11 @@ class TermReader {
   }
 
   Formula arithmetic(const Formula& e) {
-    if (e.function->on_counters == nullptr)
-      fail(e, code(e.text) + " is not an operator of a construction",
-           "use `+`, `-`, `*`, `/` and `mod`");
+    if (e.is_call && (e.operands.size() < e.function->least_arguments ||
+                      e.operands.size() > e.function->most_arguments))
+      fail(e,
+           fmt::format("{} cannot take {}", code(e.text), counted(e.operands.size(), "argument")),
+           fmt::format("give it {}", e.function->most_arguments));
     // Over any two symbols, 1 − a is the other one.
     if (e.is("-") && e.operands[0].text == "1" && e.operands[1].operands.empty() &&
         words_.alphabet.size() == 2) {
@@ -277,9 +288,29 @@ class TermReader {
     return e.is("for some") ? body : negated(std::move(body), e);
   }
 
+  /// Without a variable that ranges over sets, a set here is meant as several states.
+  Formula set_as_a_state(const Formula& e) {
+    if (words_.has_set_variable()) return read_set_term(e, words_);
+    if (e.op == Op::name)
+      fail(e, code(e.text) + " is a set of states, and one value is needed here",
+           fmt::format("use a variable, as in `q if q in {}`", e.text));
+    if (e.op != Op::set)
+      fail(e, "this is a set of states, and one state is needed here",
+           "for each of them, write `q -a-> r if r in δ(q, a)`; for the set as one state, add `S: "
+           "subsets of Q` to `for`");
+    fail(e, "a set cannot stand here",
+         "write one rule for each target, and tuples in round brackets");
+  }
+
   Formula read(const Formula& e) {
+    if (is_set_term(e, words_)) return set_as_a_state(e);
     if (e.is_call) return call(e);
     switch (e.op) {
+      case Op::subset:
+        return read_set_relation(e, words_);
+      case Op::operation:
+      case Op::comprehension:
+        return read_set_term(e, words_);
       case Op::name:
         return name(e);
       case Op::digits:

@@ -4,6 +4,7 @@
 
 #include <nerode/engine/alphabet.hpp>
 
+#include "formats/draft.hpp"
 #include "formats/formulas.hpp"
 
 namespace nerode::grader {
@@ -27,6 +28,10 @@ struct Vocabulary {
   Strings tags;
   /// For each symbol, its atom.
   std::vector<Atom> symbols;
+  bool takes_nfas = false;
+  Parameters parameters;
+  /// Whether any term so far is a set of states.
+  bool uses_sets = false;
 
   Vocabulary(Alphabet sigma, std::size_t inputs);
   /// The input that `Q1` or `s2` is about, if `name` is `stem` with an input's suffix.
@@ -36,6 +41,10 @@ struct Vocabulary {
   /// Many books call the start state `q0`, which is a tag here.
   std::optional<std::string> advice_on_start(std::string_view name) const;
   std::optional<Symbol> symbol_of(const Atom& atom) const;
+  /// Only then can a set be a state of the new automaton.
+  bool has_set_variable() const {
+    return std::ranges::count(variables, Sort::states, &RuleVariable::sort) > 0;
+  }
 };
 
 // Each takes a formula as it was parsed, and throws logic::Error.
@@ -45,5 +54,14 @@ Formula read_state_term(const Formula& expression, Vocabulary& vocabulary);
 /// What a transition reads. Nothing for ε.
 std::optional<Formula> read_label_term(const Formula& expression, Vocabulary& vocabulary);
 Formula read_condition_term(const Formula& expression, Vocabulary& vocabulary);
+
+// In set_terms.cpp.
+
+/// Whether it is a set of an input's states.
+bool is_set_term(const Formula& expression, const Vocabulary& vocabulary);
+/// Such a set; or one state, which then stands for the set of it.
+Formula read_set_term(const Formula& expression, Vocabulary& vocabulary);
+/// `q in S`, `S ⊆ T` or `S = T`.
+Formula read_set_relation(const Formula& expression, Vocabulary& vocabulary);
 
 }  // namespace nerode::grader

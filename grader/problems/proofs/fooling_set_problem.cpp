@@ -3,6 +3,7 @@
 #include "problems/list.hpp"
 #include "problems/proofs/bounds.hpp"
 #include "problems/proofs/guesses.hpp"
+#include "problems/proofs/lower_bound.hpp"
 #include "problems/proofs/proof_language.hpp"
 
 namespace nerode::grader {
@@ -45,6 +46,7 @@ class FoolingSetProblem final : public Problem {
   }
 
   Glimpses glimpses() const override { return {language_.glimpse()}; }
+  void review(Notes& notes) const override { language_.review(notes); }
 
   void solve(const Offer& offer) const override { offer_fooling_sets(alphabet_, offer); }
 
@@ -123,7 +125,15 @@ class FoolingSetProblem final : public Problem {
 }  // namespace
 
 ProblemType fooling_set_problem() {
-  return problem_type<FoolingSetProblem>("fooling_set", proof_keys(), fooling_set_keys());
+  Keys keys = proof_keys();
+  keys[0].schema = schema::any_of({keys[0].schema, schema::language});
+  keys.push_back(
+      whole_number_key("at_least", 2, 1000).described("Asks for a finite list, of so many words."));
+  return {"fooling_set", keys, fooling_set_keys(),
+          [](const ProblemSetting& setting) -> SharedProblem {
+            if (setting.fields.find("at_least") != nullptr) return lower_bound_problem(setting);
+            return std::make_shared<const FoolingSetProblem>(setting);
+          }};
 }
 
 }  // namespace nerode::grader

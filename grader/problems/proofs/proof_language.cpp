@@ -29,7 +29,8 @@ void add_sizes(const Formula& formula, const logic::World& world, std::set<Integ
 }  // namespace
 
 ProofLanguage::ProofLanguage(const ProblemSetting& setting)
-    : world_{setting.scope.alphabet, [](const Formula&) { return nullptr; }} {
+    : place_(setting.fields.require("language").place),
+      world_{setting.scope.alphabet, [](const Formula&) { return nullptr; }} {
   const Node& node = setting.fields.require("language");
   if (!node.is_map() || node.is_set() || is_unquoted_set(node)) {
     read_as_set(formula_text(node, setting.scope), setting.scope);
@@ -94,6 +95,35 @@ void ProofLanguage::add_constants(std::set<Integer>& constants, const Budget& bu
 Glimpse ProofLanguage::glimpse() const {
   const Budget budget = Budget::of_steps(limits::steps_per_answer);
   return glimpse_of(alphabet(), [&](const Word& word) { return contains(LongWord(word), budget); });
+}
+
+std::vector<Word> first_words(const Alphabet& alphabet, std::size_t count) {
+  std::vector<Word> words(1);
+  for (std::size_t i = 0; words.size() < count; ++i)
+    for (const Symbol a : alphabet.symbols())
+      words.push_back(concatenate(words[i], {a}));
+  words.resize(count);
+  return words;
+}
+
+bool ProofLanguage::looks_regular() const {
+  const auto classes = [&](std::size_t count, const Budget& budget) {
+    const std::vector<Word> words = first_words(alphabet(), count);
+    std::set<std::vector<bool>> ways;
+    for (const Word& x : words)
+      ways.insert(mapped(
+          words, [&](const Word& z) { return contains(LongWord(concatenate(x, z)), budget); }));
+    return ways.size();
+  };
+  return within(limits::steps_per_answer / 10,
+                [&](const Budget& budget) { return classes(15, budget) == classes(127, budget); })
+      .value_or(false);
+}
+
+void ProofLanguage::review(Notes& notes) const {
+  if (looks_regular())
+    notes.warn(place_, "on short words this language looks regular, and then no proof can be right",
+               "check the first words that `validate` shows");
 }
 
 Keys proof_keys() {

@@ -17,15 +17,23 @@ class ProofLanguage {
   void add_constants(std::set<Integer>& constants, const Budget& budget) const;
   const Alphabet& alphabet() const { return world_.alphabet; }
   Glimpse glimpse() const;
+  /// Whether longer words show no more classes of prefixes than very short ones do.
+  bool looks_regular() const;
+  /// For a problem that asks to show that it is not regular.
+  void review(Notes& notes) const;
 
  private:
   void read_as_set(const Token& text, const Scope& scope);
 
+  Place place_;
   std::shared_ptr<const Formula> set_;
   /// The names that stand for the whole word.
   Strings whole_;
   logic::World world_;
 };
+
+/// In order of length, as many as that.
+std::vector<Word> first_words(const Alphabet& alphabet, std::size_t count);
 
 /// The keys that `pumping_proof` and `fooling_set` share.
 Keys proof_keys();

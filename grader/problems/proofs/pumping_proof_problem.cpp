@@ -213,6 +213,7 @@ class PumpingProofProblem final : public Problem {
   }
 
   Glimpses glimpses() const override { return {language_.glimpse()}; }
+  void review(Notes& notes) const override { language_.review(notes); }
 
   void solve(const Offer& offer) const override {
     offer_pumping_proofs(language_.alphabet(), offer);

@@ -66,7 +66,7 @@ Recipe read_named_language(const Token& name, const Scope& scope) {
     return known->second;
   if (definition.is_open)
     fail(name.place, code(name.text) + " is defined in terms of itself",
-         "write it with `*`, or as a set");
+         "a definition cannot be recursive; use `*`");
   Scope inner = owner->outer.over(scope.alphabet);
   inner.inputs = scope.inputs;
   inner.notes = scope.notes;

@@ -157,7 +157,9 @@ bool is_in_notation(const Token& text, const Scope& scope) {
   Scope defined = scope;
   defined.inputs.clear();
   if (std::ranges::any_of(language_names(defined), is_named)) return true;
-  if (std::ranges::none_of(scope.inputs, is_named) && !looks_like_a_set(text.text)) return false;
+  if (std::ranges::none_of(scope.inputs, is_named) && !looks_like_a_set(text.text) &&
+      scope.parameters.empty())
+    return false;
   // Whatever is a regex stays one.
   try {
     Notes ignored;

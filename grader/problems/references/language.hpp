@@ -61,6 +61,8 @@ struct Scope {
   std::size_t file_depth = 0;
   /// The innermost `define`, if there is one.
   std::shared_ptr<Definitions> definitions;
+  /// The parameter of a family, with its present value.
+  Parameters parameters;
 
   Scope over(const Alphabet& other) const {
     Scope scope = *this;

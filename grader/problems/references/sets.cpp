@@ -19,16 +19,31 @@ namespace {
 constexpr std::uint64_t steps_to_check_a_set = 3'000'000;
 
 logic::Vocabulary vocabulary_of(const Scope& scope) {
-  return {scope.alphabet, scope.notation, language_names(scope)};
+  logic::Vocabulary vocabulary{scope.alphabet, scope.notation, language_names(scope)};
+  for (const auto& [name, value] : scope.parameters)
+    vocabulary.values[name] = Sort::number;
+  return vocabulary;
 }
 
 Nfa compiled(const WrittenSet& set, const std::vector<Dfa>& inputs, const Budget& budget,
              bool checks) {
   const logic::Given given = set.given(inputs, budget);
   return on_line(set.line, [&] {
-    Nfa nfa = logic::compile(*set.formula, given, budget);
-    if (checks) logic::check_on_short_words(nfa, *set.formula, given, steps_to_check_a_set);
-    return nfa;
+    try {
+      Nfa nfa = logic::compile(*set.formula, given, budget);
+      if (checks) logic::check_on_short_words(nfa, *set.formula, given, steps_to_check_a_set);
+      return nfa;
+    } catch (const logic::Refusal& refusal) {
+      // A slip is the likelier cause.
+      const std::vector<logic::Error> doubts = logic::doubts_about(*set.formula);
+      if (doubts.empty())
+        throw logic::Error(
+            refusal.offset, refusal.what(),
+            refusal.help + "; if the language is regular all the same, say it in another way");
+      throw logic::Error(doubts[0].offset,
+                         doubts[0].what() + std::string(", and then no automaton can be built"),
+                         doubts[0].help);
+    }
   });
 }
 
@@ -56,6 +71,24 @@ bool is_written_over(const Token& text, const Scope& scope, std::string_view sym
   }
 }
 
+WrittenSet read_with(const Token& text, const Scope& scope, Sort sort,
+                     const std::map<std::string, Sort>& values) {
+  refuse_guessed_symbols(text);
+  logic::Vocabulary vocabulary = vocabulary_of(scope);
+  vocabulary.values.insert(values.begin(), values.end());
+  const auto parse = sort == Sort::truth ? logic::parse_statement : logic::parse_language;
+  WrittenSet set{
+      text, scope.alphabet,
+      std::make_shared<const Formula>(on_line(text, [&] { return parse(text.text, vocabulary); }))};
+  for (const logic::Error& doubt : logic::doubts_about(*set.formula))
+    scope.notes->warn(text.place_of(doubt.offset), doubt.what(), doubt.help);
+  for (const Formula* name : logic::free_names(*set.formula))
+    if (std::ranges::count(vocabulary.languages, name->text) > 0)
+      set.named[name->text] = read_named_language({name->text, text.place_of(name->offset)}, scope);
+  set.parameters = scope.parameters;
+  return set;
+}
+
 void collect_set(const Node& value, const Scope& scope, SymbolsSeen& seen) {
   const Token text = formula_text(value, scope);
   seen.add_set(
@@ -67,6 +100,7 @@ void collect_set(const Node& value, const Scope& scope, SymbolsSeen& seen) {
 
 logic::Given WrittenSet::given(const std::vector<Dfa>& inputs, const Budget& budget) const {
   logic::Given values{alphabet};
+  values.numbers.insert(parameters.begin(), parameters.end());
   for (const auto& [name, recipe] : named)
     values.languages.emplace(name, recipe(inputs, budget));
   return values;
@@ -84,18 +118,12 @@ Token formula_text(const Node& node, const Scope& scope) {
 }
 
 WrittenSet read_set(const Token& text, const Scope& scope, Sort sort) {
-  refuse_guessed_symbols(text);
-  const logic::Vocabulary vocabulary = vocabulary_of(scope);
-  const auto parse = sort == Sort::truth ? logic::parse_statement : logic::parse_language;
-  WrittenSet set{
-      text, scope.alphabet,
-      std::make_shared<const Formula>(on_line(text, [&] { return parse(text.text, vocabulary); }))};
-  for (const logic::Error& doubt : logic::doubtful_names(*set.formula))
-    scope.notes->warn(text.place_of(doubt.offset), doubt.what(), doubt.help);
-  for (const Formula* name : logic::free_names(*set.formula))
-    if (std::ranges::count(vocabulary.languages, name->text) > 0)
-      set.named[name->text] = read_named_language({name->text, text.place_of(name->offset)}, scope);
-  return set;
+  return read_with(text, scope, sort, {});
+}
+
+WrittenSet read_condition(const Token& text, const Scope& scope,
+                          const std::map<std::string, Sort>& values) {
+  return read_with(text, scope, Sort::truth, values);
 }
 
 Recipe set_recipe(const Token& text, const Scope& scope) {

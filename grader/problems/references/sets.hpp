@@ -13,6 +13,7 @@ struct WrittenSet {
   Alphabet alphabet;
   std::shared_ptr<const Formula> formula;
   std::map<std::string, Recipe> named;
+  Parameters parameters;
 
   logic::Given given(const std::vector<Dfa>& inputs, const Budget& budget) const;
 };
@@ -23,6 +24,9 @@ struct WrittenSet {
 Token formula_text(const Node& node, const Scope& scope);
 /// `sort` is a language, or truth for a statement.
 WrittenSet read_set(const Token& text, const Scope& scope, Sort sort = Sort::language);
+/// The same for a statement on names that will get their values later.
+WrittenSet read_condition(const Token& text, const Scope& scope,
+                          const std::map<std::string, Sort>& values);
 /// Compiles it, and holds the automaton to the evaluator.
 Recipe set_recipe(const Token& text, const Scope& scope);
 

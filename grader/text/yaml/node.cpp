@@ -42,6 +42,13 @@ std::optional<Token> Node::as_typed() const {
   return Token{std::string(raw.substr(0, *length)), place};
 }
 
+Node without_keys(const Node& map, std::string_view words) {
+  Node rest = map_node(map.place);
+  for (const auto& [key, value] : map.entries())
+    if (!is_among(folded(key.text), words)) rest.add(key, value);
+  return rest;
+}
+
 Token Node::token(std::string_view wanted) const {
   if (auto typed = as_typed()) return *typed;
   const char* found = is_list() ? "a list" : "keys and values";

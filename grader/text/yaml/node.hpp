@@ -52,6 +52,9 @@ struct Node {
 /// The tree as YAML again, for a person to read.
 std::string yaml_text(const Node& node);
 
+/// The map without the keys that are one of the words when they are `folded`.
+Node without_keys(const Node& map, std::string_view words);
+
 // For a reader that puts a tree together from text of another kind.
 inline Node scalar_node(const Token& token) {
   return {Node::Kind::scalar, token.text, token.place};

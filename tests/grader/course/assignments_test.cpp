@@ -149,7 +149,8 @@ TEST_P(Course, HasASheetThatIsMissingUntilItIsFilledIn) {
 
 INSTANTIATE_TEST_SUITE_P(Homework, Course,
                          testing::Values("hw1-dfas", "hw2-nfas", "hw3-regexes", "hw4-dfa-to-regex",
-                                         "hw5-closure", "hw6-pumping"),
+                                         "hw5-closure", "hw6-pumping", "hw7-claims-and-proofs",
+                                         "hw8-machines"),
                          [](const auto& homework) { return replaced(homework.param, "-", "_"); });
 
 }  // namespace

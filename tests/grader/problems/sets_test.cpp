@@ -38,7 +38,8 @@ TEST(SetReferences, AnErrorHasACaretInTheAssignment) {
   EXPECT_EQ(printed.status, 1);
   const Strings lines = split(printed.out + printed.err, '\n');
   EXPECT_THAT(lines.at(0), HasSubstr("unbounded memory"));
-  EXPECT_EQ(lines.at(2).find('^'), lines.at(1).find("= count(1"));
+  EXPECT_EQ(lines.at(2).find('^'),
+            character_count(lines.at(1).substr(0, lines.at(1).find("= count(1"))));
 }
 
 TEST(SetReferences, ValidateShowsSizesAndFirstWords) {

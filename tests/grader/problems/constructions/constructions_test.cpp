@@ -168,7 +168,7 @@ std::vector<Exercise> exercises() {
 void expect_definition(const Exercise& exercise) {
   Notes notes;
   const Construction construction = read_construction(
-      read_yaml(decode("rules", exercise.right, notes)).root, Alphabet::of("01"), 1, notes);
+      read_yaml(decode("rules", exercise.right, notes)).root, {Alphabet::of("01"), 1}, notes);
   EXPECT_TRUE(passes(properties::theorem(exercise.name, "the rules meet the definition")
                          .over(Alphabet::of("01"))
                          .for_all("M", properties::complete_dfas(5))
@@ -319,8 +319,8 @@ void expect_the_same_language(const std::string& mutant, const std::string& righ
                               std::size_t inputs) {
   Notes notes;
   const auto read = [&](const std::string& text) {
-    return read_construction(read_yaml(decode("rules", text, notes)).root, Alphabet::of("01"),
-                             inputs, notes);
+    return read_construction(read_yaml(decode("rules", text, notes)).root,
+                             {Alphabet::of("01"), inputs}, notes);
   };
   const Construction first = read(mutant);
   const Construction second = read(right);

@@ -1,0 +1,2 @@
+# Cut any word from the right.
+right_quotient(<1>, Σ*)

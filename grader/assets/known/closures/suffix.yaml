@@ -1,0 +1,2 @@
+# Cut any word from the left.
+left_quotient(<1>, Σ*)

@@ -1,0 +1,7 @@
+# Turn each arrow round, and swap the start with the accepting states.
+for: {q: Q, r: Q, a: Σ}
+start: ["q if q in A"]
+accept: [s]
+transitions:
+  - r -a-> q if r in δ(q, a)
+  - r -ε-> q if r in δ(q, ε)

@@ -1,0 +1,37 @@
+#include "cli/student_copies.hpp"
+
+#include "platforms/class_list.hpp"
+#include "reports/pages.hpp"
+#include "system/disk.hpp"
+
+namespace nerode::grader {
+
+std::vector<StudentCopy> copies_to_write(const Assignment& assignment, const Arguments& arguments,
+                                         Notes& notes) {
+  if (arguments.roster.empty()) {
+    if (arguments.student.empty() && assignment.has_variants())
+      fail_on_file(assignment.file, "each student has their own variant of this assignment",
+                   "say whose with `--student ID`, or give `--roster FILE`");
+    return {{arguments.student, arguments.out, assignment.for_student(arguments.student)}};
+  }
+  if (arguments.out.empty() || !arguments.student.empty())
+    fail_on_file("", "`--roster` needs `--out`, and cannot stand beside `--student`",
+                 "write `--roster class.csv --out FILE`");
+  const Strings students = ClassList(read_source(arguments.roster, notes)).listed_ids();
+  const Strings names = page_names(students);
+  const fs::path out = arguments.out;
+  return mapped(IdRange<std::size_t>(students.size()), [&](std::size_t i) {
+    const std::string name =
+        fmt::format("{}-{}{}", out.stem().string(), fs::path(names[i]).stem().string(),
+                    out.extension().string());
+    return StudentCopy{students[i], (out.parent_path() / name).string(),
+                       assignment.for_student(students[i])};
+  });
+}
+
+void say_what_was_written(const std::vector<StudentCopy>& copies, const Console& console) {
+  console.err << "Wrote " << printable(copies[0].file)
+              << (copies.size() > 1 ? fmt::format(" and {} more", copies.size() - 1) : "") << "\n";
+}
+
+}  // namespace nerode::grader

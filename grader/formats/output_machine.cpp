@@ -1,0 +1,135 @@
+#include "formats/output_machine.hpp"
+
+#include <nerode/properties/yaml.hpp>
+
+#include "formats/formats.hpp"
+#include "formats/labels.hpp"
+#include "formats/transducer.hpp"
+
+namespace nerode::grader {
+namespace {
+
+std::string or_epsilon(const std::string& output) { return output.empty() ? "ε" : output; }
+
+std::vector<Token> outputs_of_states(const Node& outputs, const AutomatonDraft& draft) {
+  const char* shape = "write it as `outputs: {p: 0, q: 1}`, with `ε` for nothing";
+  if (!outputs.is_map()) fail(outputs.place, "`outputs` must give each state its output", shape);
+  std::map<std::string, Token> written;
+  for (const auto& [key, value] : outputs.entries()) {
+    if (std::ranges::count(draft.states, key.text, &DraftState::name) == 0)
+      fail(key.place, code(key.text) + " is not a state",
+           did_you_mean(key.text, mapped(draft.states, &DraftState::name), shape));
+    if (!written.emplace(key.text, value.token("an output")).second)
+      fail(key.place, code(key.text) + " has two outputs", "keep one");
+  }
+  return mapped(draft.states, [&](const DraftState& state) {
+    if (!written.contains(state.name))
+      fail(outputs.place, code(state.name) + " has no output", shape);
+    return written[state.name];
+  });
+}
+
+OutputDraft output_draft_of(const Content& content, Notes& notes) {
+  if (const auto* other = std::get_if<OtherMachine>(&content);
+      other != nullptr && other->read_with_output)
+    return other->read_with_output(notes);
+  const auto* node = std::get_if<Node>(&content);
+  const auto* drawn = std::get_if<AutomatonDraft>(&content);
+  if (node != nullptr)
+    if (const auto inner = read_embedded(*node, notes)) return output_draft_of(*inner, notes);
+  OutputDraft draft{
+      drawn != nullptr
+          ? *drawn
+          : read_transducer_tree(
+                without_keys(yaml_of(content, "a Mealy or a Moore machine"), "outputs output"),
+                notes)};
+  for (const char* key : {"outputs", "output"})
+    if (const Node* outputs = node != nullptr ? node->find(key) : nullptr;
+        outputs != nullptr && !outputs->is_empty())
+      return {draft.automaton, true, outputs_of_states(*outputs, draft.automaton)};
+  for (const DraftTransition& transition : std::exchange(draft.automaton.transitions, {}))
+    for (const auto& [reads, writes] : pairs_in(transition.label)) {
+      draft.automaton.transitions.push_back({transition.from, reads, transition.to});
+      draft.outputs.push_back(writes);
+    }
+  return draft;
+}
+
+std::string output_text(const Token& output, std::string_view symbol_read) {
+  return is_plainly_epsilon(output.text)
+             ? ""
+             : replaced(replaced(output.text, "Σ", symbol_read), " ", "");
+}
+
+}  // namespace
+
+OutputMachine read_output_machine(const Content& content, const Alphabet& alphabet, Notes& notes) {
+  const auto [automaton, is_moore, written] = output_draft_of(content, notes);
+  if (automaton.starts.size() != 1)
+    fail(automaton.place, "a Mealy or a Moore machine has one start", "name one");
+  std::vector<State> table(automaton.states.size() * alphabet.size(), no_state);
+  Strings outputs =
+      is_moore ? mapped(written, [](const Token& output) { return output_text(output, "Σ"); })
+               : Strings(table.size());
+  for (std::size_t i = 0; i < automaton.transitions.size(); ++i) {
+    const auto& [from, label, to, style] = automaton.transitions[i];
+    for (const Word& word : read_label(label, style, alphabet, notes)) {
+      if (word.size() != 1)
+        fail(label.place, "each transition of a Mealy or a Moore machine reads one symbol",
+             "give it one; it may write `ε`, or several");
+      const std::size_t cell = (from * alphabet.size()) + word[0];
+      if (std::exchange(table[cell], to) != no_state)
+        fail(label.place,
+             fmt::format("{} has two transitions on {}", code(automaton.states[from].name),
+                         alphabet.name(word[0])),
+             "keep one");
+      if (!is_moore) outputs[cell] = output_text(written[i], alphabet.name(word[0]));
+    }
+  }
+  return {{alphabet, table, automaton.starts[0], std::vector<bool>(automaton.states.size())},
+          mapped(automaton.states, &DraftState::name),
+          is_moore,
+          outputs};
+}
+
+NamedNfa as_drawn(const OutputMachine& machine) {
+  const Nfa plain = to_nfa(machine.dfa);
+  if (machine.is_moore)
+    return {plain, mapped(plain.states(), [&](State q) {
+              return machine.names[q] + " / " + or_epsilon(machine.outputs[q]);
+            })};
+  NfaBuilder nfa = NfaBuilder::from(plain);
+  std::map<std::string, Symbol> symbols;
+  Strings labels;
+  for (Transition& transition : nfa.transitions) {
+    const std::string label = plain.alphabet().name(transition.symbol) + "/" +
+                              or_epsilon(machine.output(transition.from, transition.symbol));
+    if (symbols.emplace(label, to_symbol(labels.size())).second) labels.push_back(label);
+    transition.symbol = symbols[label];
+  }
+  return {nfa.build(Alphabet(labels)), machine.names};
+}
+
+std::string to_yaml(const OutputMachine& machine) {
+  using properties::yaml_scalar;
+  const Dfa& dfa = machine.dfa;
+  std::string text =
+      fmt::format("start: {}\ntransitions:\n", yaml_scalar(machine.names[dfa.start()]));
+  Strings outputs;
+  for (const State q : dfa.states()) {
+    Strings cells;
+    for (const Symbol a : dfa.alphabet().symbols())
+      if (dfa.next(q, a) != dfa.dead())
+        cells.push_back(
+            yaml_scalar(dfa.alphabet().name(a) +
+                        (machine.is_moore ? "" : "/" + or_epsilon(machine.output(q, a)))) +
+            ": " + yaml_scalar(machine.names[dfa.next(q, a)]));
+    text += fmt::format("  {}: {{{}}}\n", yaml_scalar(machine.names[q]), join(cells, ", "));
+    if (machine.is_moore)
+      outputs.push_back(yaml_scalar(machine.names[q]) + ": " +
+                        yaml_scalar(or_epsilon(machine.outputs[q])));
+  }
+  return text + (machine.is_moore ? "outputs: {" + join(outputs, ", ") + "}\n" : "");
+}
+
+}  // namespace nerode::grader
