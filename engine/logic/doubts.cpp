@@ -41,13 +41,12 @@ void add_doubts_on_names(const Formula& set, std::vector<Error>& doubts) {
   for (const Formula& name : std::span(set.operands).first(bound_names(set))) {
     const bool looks_like_a_symbol =
         name.text.size() == 1 &&
-        std::string_view("abcdelo").find(name.text[0]) != std::string_view::npos;
+        std::string_view("abcdlo").find(name.text[0]) != std::string_view::npos;
     if (name.sort == Sort::word && looks_like_a_symbol && !is_introduced(set, name.text))
       doubts.emplace_back(
           name.offset,
           in_backticks(name.text) + " is not in the alphabet, so it stands for any word",
-          name.text == "e" ? "for the empty word, write `ε`"
-                           : "if it is a symbol, add it to the alphabet");
+          "if it is a symbol, add it to the alphabet");
     else if (!tied.contains(name.text))
       doubts.emplace_back(name.offset,
                           "nothing ties " + in_backticks(name.text) + " to the word of the set",

@@ -99,6 +99,14 @@ class TermParser final : public Grammar {
       while (take(","))
         condition =
             operation("and", place, std::move(condition), nested([&] { return disjunction(); }));
+      // As in `{q : q in δ(r, a) for some r in S}`. The set's own variables mean "for some" anyway.
+      if (peek().text == "for" && peek(1).text == "some") {
+        for (++at_; ++at_ < lexemes_.size();) {
+          if (Formula range = comparison(); range.op == Op::member)
+            condition = operation("and", place, std::move(range), std::move(condition));
+          if (peek().text != ",") break;
+        }
+      }
       if (items[0].op == Op::member) {
         condition = operation("and", place, items[0], std::move(condition));
         items[0] = Formula(items[0].operands[0]);
@@ -250,8 +258,12 @@ class WordParser {
     for (const std::string& name : words_)
       if (rest().starts_with(name) && name.size() > longest.size()) longest = name;
     if (!longest.empty() && take(longest)) return {Op::name, longest, place};
+    // A set needs quotes round some symbols, so they may be written here too.
+    const bool is_quoted = !alphabet_.longest_prefix(rest()) && rest().starts_with('\'') &&
+                           alphabet_.longest_prefix(rest().substr(1)) && take("'");
     if (const auto a = alphabet_.longest_prefix(rest())) {
       take(alphabet_.name(*a));
+      if (is_quoted) take("'");
       return {.op = Op::constant,
               .offset = place,
               .constant = {Atom::Kind::symbol, 0, static_cast<std::int32_t>(*a)}};

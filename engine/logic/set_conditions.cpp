@@ -73,6 +73,8 @@ void SetParser::expect(std::string_view closer, std::size_t opened_at) {
   if (peek().kind == Lexeme::Kind::end)
     throw Error(std::max(opened_at, here()), "this ends with a bracket still open",
                 "add a " + in_backticks(closer));
+  if (sees("∩"))
+    throw Error(here(), "this sign joins languages", "between conditions, write `and`");
   throw Error(here(), in_backticks(peek().text) + " cannot stand here",
               "look for a missing " + in_backticks(closer) + " or operator before it");
 }
@@ -384,6 +386,9 @@ Formula SetParser::comparison_of_texts() {
         here(),
         in_backticks(peek().text) + " needs a number on each side, and before it stands a " + what,
         left.sort == Sort::word ? "for its length, write `len(w)` or `|w|`" : "write `subset`");
+  if (sees("mod") && left.sort == Sort::word)
+    throw Error(here(), "a number is needed before `mod`, and this is a word",
+                "write `value(w)` or `len(w)`");
   throw Error(here(), "a condition is needed, and before this stands only a " + what,
               "go on with `in`, `=`, `contains`, `starts_with`, `ends_with` or `subset`");
 }

@@ -15,10 +15,10 @@ using Kind = Lexeme::Kind;
 constexpr auto set_spellings = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"in", "in ∈ ∊ \\in"},
     {"notin", "∉ \\notin"},
-    {"not", "not \\not \\lnot"},
+    {"not", "not NOT \\not \\lnot"},
     {"¬", "¬ \\neg"},
-    {"and", "and ∧ && \\land \\wedge but"},
-    {"or", "or ∨ \\lor \\vee"},
+    {"and", "and AND ∧ && \\land \\wedge but"},
+    {"or", "or OR ∨ \\lor \\vee"},
     {"implies", "implies ⇒ ⟹ → => -> \\implies \\Rightarrow \\Longrightarrow \\rightarrow \\to"},
     {"iff", "iff ⇔ ⟺ ↔ <=> <-> \\iff \\Leftrightarrow \\leftrightarrow"},
     {"if", "if If"},
@@ -199,7 +199,7 @@ class SetLexer {
   bool read_phrase() {
     if (take("does not contain ")) return add(Kind::sign, "not") && add(Kind::sign, "contains");
     if (take("starts with ") || take("begins with ")) return add(Kind::sign, "starts_with");
-    return take("ends with ") && add(Kind::sign, "ends_with");
+    return (take("ends with ") || take("ends in ")) && add(Kind::sign, "ends_with");
   }
 
   /// The braces of `\text{...}` only mark a font.

@@ -77,8 +77,11 @@ Formula SetParser::text_in_brackets() {
 
 Formula SetParser::intersection() {
   Formula left = concatenation();
-  for (const std::size_t place = left.offset; take("∩");)
-    left = on_languages("intersect", place, {std::move(left), concatenation()});
+  for (const std::size_t place = left.offset;
+       sees("∩") || (left.sort == Sort::language && sees("/"));) {
+    const char* name = lexemes_[at_++].text == "/" ? "right_quotient" : "intersect";
+    left = on_languages(name, place, {std::move(left), concatenation()});
+  }
   return left;
 }
 

@@ -1,6 +1,8 @@
 // What the names of a set or a statement mean: their sorts, and what binds them.
 #include "logic/sets.hpp"
 
+#include <array>
+
 #include "logic/set_lexer.hpp"
 #include "logic/set_parser.hpp"
 
@@ -36,8 +38,31 @@ NameSorts exponents_in(const std::vector<Lexeme>& lexemes) {
   return sorts;
 }
 
+/// As in a regex, `e` is ε unless something makes it a name, and in a language `U` is a union.
+std::vector<Lexeme> with_typed_signs(std::vector<Lexeme> lexemes, const Vocabulary& vocabulary,
+                                     Sort sort) {
+  const auto is_name = [&](std::size_t at, std::string_view name) {
+    return lexemes[at].kind == Lexeme::Kind::name && lexemes[at].text == name;
+  };
+  bool has_e = vocabulary.values.contains("e");
+  for (std::size_t at = 0; at + 1 < lexemes.size(); ++at) {
+    const auto is_before = [&](const char* sign) { return at > 0 && lexemes[at - 1].text == sign; };
+    has_e = has_e || (is_name(at, "e") &&
+                      ((lexemes[at + 1].text == "in" && lexemes[at + 2].text == "Σ") ||
+                       lexemes[at + 1].text == ":" ||
+                       std::ranges::any_of(std::array{"all", "some", "no", "forall", "exists", "^"},
+                                           is_before)));
+  }
+  const bool has_u = sort == Sort::truth || std::ranges::count(vocabulary.languages, "U") > 0;
+  for (std::size_t at = 0; at < lexemes.size(); ++at)
+    if ((is_name(at, "e") && !has_e) || (is_name(at, "U") && !has_u))
+      lexemes[at] = {Lexeme::Kind::sign, lexemes[at].text == "e" ? "ε" : "∪", lexemes[at].offset};
+  return lexemes;
+}
+
 Formula parse_with_sorts(std::string_view text, const Vocabulary& vocabulary, Sort sort) {
-  const std::vector<Lexeme> lexemes = set_lexemes_of(text, vocabulary);
+  const std::vector<Lexeme> lexemes =
+      with_typed_signs(set_lexemes_of(text, vocabulary), vocabulary, sort);
   NameSorts sorts(vocabulary.values.begin(), vocabulary.values.end());
   sorts.merge(exponents_in(lexemes));
   // What one reading learns of the names can change how the next reads `i = j`.

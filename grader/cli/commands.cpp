@@ -28,7 +28,7 @@ Option student_option() {
 
 Option handouts_option() {
   return {"--roster", &A::roster,
-          "Write a file for each student of this class list, with the id in its name", "FILE"};
+          "Write a file for each student of this class list: hw.html becomes hw/ID.html", "FILE"};
 }
 
 Option format_option(Strings formats = {"text", "json"}) {

@@ -21,10 +21,9 @@ std::vector<StudentCopy> copies_to_write(const Assignment& assignment, const Arg
   const Strings names = page_names(students);
   const fs::path out = arguments.out;
   return mapped(IdRange<std::size_t>(students.size()), [&](std::size_t i) {
-    const std::string name =
-        fmt::format("{}-{}{}", out.stem().string(), fs::path(names[i]).stem().string(),
-                    out.extension().string());
-    return StudentCopy{students[i], (out.parent_path() / name).string(),
+    // A sheet that comes back under this name is known as the student's.
+    const fs::path name = fs::path(names[i]).replace_extension(out.extension());
+    return StudentCopy{students[i], (out.parent_path() / out.stem() / name).string(),
                        assignment.for_student(students[i])};
   });
 }

@@ -33,6 +33,9 @@ Judgement judge_safely(const Problem& problem, const Answer& answer, const Gradi
     notes.add(error.diagnostic());
     return {Verdict::unreadable,
             {.explanation = "Your answer could not be read, so it earns no credit."}};
+  } catch (const Undecidable& error) {
+    return review("This answer is of a kind that the grader cannot decide", error.what(),
+                  "if it is regular, write it as a regex");
   } catch (const BudgetExceeded& error) {
     return review("The work budget ran out before a verdict", error.what(),
                   "the instructor can raise it with `--budget`");
@@ -126,7 +129,8 @@ void doubt_for_the_unmatched(ProblemResult& result, const Submission& submission
 /// The student was given another variant if the ids for the handout and for grading differ. A short
 /// answer can suit another by chance, so it shows nothing.
 std::string doubt_about_variant(const SetProblem& problem, const SetProblem& own,
-                                const Answer& answer, const Grading& grading) {
+                                const Answer& answer, const Identity& student, double score,
+                                const Grading& grading) {
   const std::string_view text =
       answer.work.source ? std::string_view(answer.work.source->text()) : "";
   if (const std::size_t at = text.find(sheet_is_for); at != std::string_view::npos) {
@@ -136,6 +140,9 @@ std::string doubt_about_variant(const SetProblem& problem, const SetProblem& own
     return fmt::format("The sheet was made for {}, who has another variant, so a person must look.",
                        code(named));
   }
+  if (student.is_unlisted)
+    return "The class list does not show who this is, so a person must check which variant this "
+           "student was given.";
   const Node* node = std::get_if<Node>(&answer.content);
   if (answer.error ||
       (node != nullptr &&
@@ -143,21 +150,27 @@ std::string doubt_about_variant(const SetProblem& problem, const SetProblem& own
     return "";
   for (const SetProblem& other : problem.variants) {
     Notes ignored;
-    if (&other != &own &&
-        judge_safely(*other.problem, answer, {.steps = grading.steps / 400, .words = 1}, ignored)
-                .verdict == Verdict::correct)
-      return "It is right for another variant, so a person must check which one this student was "
+    if (&other == &own) continue;
+    const Judgement there =
+        judge_safely(*other.problem, answer, {.steps = grading.steps / 400, .words = 1}, ignored);
+    // Without a list, nothing shows that the id is the handout's.
+    const bool is_far_better = student.listed_id.empty() && own.points > 0 &&
+                               score_of(there, own.points).value_or(0) - score >= own.points / 2;
+    if (there.verdict == Verdict::correct || is_far_better)
+      return "It suits another variant better, so a person must check which one this student was "
              "given.";
   }
   return "";
 }
 
 void note_variant(ProblemResult& result, const SetProblem& problem, const SetProblem& own,
-                  const std::vector<Answer>& answers, const Grading& grading) {
+                  const std::vector<Answer>& answers, const Identity& student,
+                  const Grading& grading) {
   result.drawn = own.drawn;
   result.prompt = own.prompt;
   if (result.verdict != Verdict::correct && !result.is_provisional() && !answers.empty())
-    result.mark.doubt = doubt_about_variant(problem, own, answers[0], grading);
+    result.mark.doubt =
+        doubt_about_variant(problem, own, answers[0], student, result.score.value_or(0), grading);
 }
 
 void grade_submission(const Assignment& assignment, Submission submission, const Grading& grading,
@@ -180,7 +193,8 @@ void grade_submission(const Assignment& assignment, Submission submission, const
     result.problems.back().work = mapped(answers, &Answer::work);
     doubt_for_the_unmatched(result.problems.back(), submission);
     if (!assignment.problems[i].variants.empty())
-      note_variant(result.problems.back(), assignment.problems[i], problem, answers, grading);
+      note_variant(result.problems.back(), assignment.problems[i], problem, answers, result,
+                   grading);
   }
   result.notices = submission.notices.all();
   result.loose_work = std::move(submission.loose);

@@ -27,6 +27,8 @@ struct Identity {
   std::string doubt;
   /// What the class list knows the student by, if there is a list.
   std::string listed_id;
+  /// There is a list, and it does not show who this is.
+  bool is_unlisted = false;
 };
 
 /// The words of a name in lower case, sorted, and without accents or punctuation. So a name matches

@@ -4,6 +4,7 @@
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/subsets.hpp>
 #include <nerode/properties/yaml.hpp>
+#include <set>
 
 #include "text/yaml/document.hpp"
 #include "text/yaml/fields.hpp"
@@ -118,10 +119,13 @@ std::function<Node(Random&)> random_values(const Node& description, const Alphab
          "write `{dfa: 6, minimal: 4}`, `{nfa: 3, epsilon_moves: 1, subsets: 5}` or `{word: 6}`");
   if (length)
     return [size = *length, alphabet, place = description.place](Random& own) {
-      return scalar_node({alphabet.spell(mapped(
-                              IdRange<std::size_t>(size),
-                              [&](std::size_t) { return to_symbol(below(own, alphabet.size())); })),
-                          place});
+      // A word that lacks a symbol would make too easy a problem.
+      Word word;
+      while (std::set(word.begin(), word.end()).size() <
+             std::min<std::size_t>({size, alphabet.size(), 3}))
+        word = mapped(IdRange<std::size_t>(size),
+                      [&](std::size_t) { return to_symbol(below(own, alphabet.size())); });
+      return scalar_node({alphabet.spell(word), place});
     };
   const DrawNfa draw =
       dfa ? DrawNfa(std::bind_front(draw_dfa, *dfa, fields.whole_number("minimal").value_or(*dfa),

@@ -28,8 +28,13 @@ bool holds_placeholder(const Node& node, const std::string& name) {
 Node filled_in(Node node, const Drawn& values) {
   for (const auto& [name, value] : values) {
     if (node.text == placeholder(name)) return value;
-    if (contains(node.text, placeholder(name)))
-      node.text = replaced(node.text, placeholder(name), yaml_text(value));
+    if (!contains(node.text, placeholder(name))) continue;
+    node.text = replaced(node.text, placeholder(name), yaml_text(value));
+    // A message then shows the text as it became, and blank lines keep its line's number.
+    const std::size_t before = node.place.line() - 1;
+    node.place = {std::make_shared<const Source>(node.place.source->name(),
+                                                 std::string(before, '\n') + node.text),
+                  before};
   }
   for (Node& item : node.items)
     item = filled_in(std::move(item), values);
@@ -99,8 +104,6 @@ std::vector<Drawn> read_cases(const Node& list) {
 }
 
 void check_uses(const Node& problem, const Node& vary, const Drawn& values) {
-  const Node shown =
-      without_keys(problem, "reference language alsoaccept examples solution key holds define");
   for (const auto& [name, value] : values) {
     if (!holds_placeholder(problem, name))
       fail(vary.place, code(name) + " is never used",
@@ -110,10 +113,22 @@ void check_uses(const Node& problem, const Node& vary, const Drawn& values) {
           fixed != nullptr && holds_placeholder(*fixed, name))
         fail(fixed->place, code(key) + " must be the same for all students", "write it out");
   }
-  if (std::ranges::none_of(
-          values, [&](const auto& entry) { return holds_placeholder(shown, entry.first); }))
-    fail(vary.place, "no student would be told which variant is theirs",
-         "write " + code(placeholder(values[0].first)) + " in the prompt");
+}
+
+/// Two variants that look alike to a student must be marked alike.
+void check_told_apart(const std::vector<Variant>& variants, const Place& vary) {
+  std::map<std::string, const Variant*> by_looks;
+  for (const Variant& variant : variants) {
+    const auto [other, is_new] = by_looks.emplace(
+        yaml_text(without_keys(variant.problem,
+                               "reference language alsoaccept examples solution key holds define")),
+        &variant);
+    if (!is_new && yaml_text(other->second->problem) != yaml_text(variant.problem))
+      fail(vary,
+           fmt::format("no student would be told whether theirs has {} or {}", other->second->drawn,
+                       variant.drawn),
+           "write each name, as `<k>`, in the prompt");
+  }
 }
 
 }  // namespace
@@ -153,6 +168,7 @@ std::vector<Variant> variants_of(const Fields& problem, const Alphabet& alphabet
     });
     variants.push_back({filled_in(rest, values), join(shown, ", ")});
   }
+  check_told_apart(variants, vary.place);
   return variants;
 }
 

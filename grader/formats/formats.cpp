@@ -163,6 +163,10 @@ std::variant<AutomatonDraft, RegexDraft> read_draft(const Content& content,
 
 const Node& yaml_of(const Content& answer, std::string_view asked_for) {
   if (const auto* node = std::get_if<Node>(&answer)) return *node;
+  if (const auto* text = std::get_if<RegexDraft>(&answer); text != nullptr && !text->notation)
+    fail(text->text.place,
+         fmt::format("this is plain text, and the problem asks for {}", asked_for),
+         "write each part as `name: value`, as on the answer sheet");
   fail(std::visit([](const auto& content) { return place_of(content); }, answer),
        fmt::format("this is a file from a simulator, and the problem asks for {}", asked_for),
        "fill in the answer sheet's YAML");

@@ -29,6 +29,32 @@ std::vector<Token> outputs_of_states(const Node& outputs, const AutomatonDraft& 
   });
 }
 
+/// A table as books print it, with `{0: q/1}` or `{0: [q, 1]}`, becomes `{0/1: q}`.
+Node with_outputs_on_labels(Node machine) {
+  for (std::size_t part = 1; part < machine.items.size(); part += 2) {
+    if (part_named(machine.items[part - 1].text) != Part::transitions) continue;
+    for (Node& row : machine.items[part].items) {
+      for (std::size_t i = 1; row.is_map() && i < row.items.size(); i += 2) {
+        const Node cell = row.items[i];
+        const Strings sides =
+            cell.is_list() ? mapped(cell.items, &Node::text) : split_and_trim(cell.text, '/');
+        if (sides.size() != 2 || contains_any(row.items[i - 1].text, {"/", ">", "→"})) continue;
+        row.items[i - 1].text += "/" + sides[1];
+        row.items[i] = scalar_node({sides[0], cell.place});
+      }
+    }
+  }
+  return machine;
+}
+
+/// A Moore machine may have each output in its state's name, as in `q/1`.
+bool has_outputs_in_names(const Node& machine) {
+  const auto is_start = [](const Entry& entry) {
+    return part_named(entry.key.text) == Part::start && contains(entry.value.text, "/");
+  };
+  return std::ranges::any_of(machine.entries(), is_start);
+}
+
 OutputDraft output_draft_of(const Content& content, Notes& notes) {
   if (const auto* other = std::get_if<OtherMachine>(&content);
       other != nullptr && other->read_with_output)
@@ -37,12 +63,19 @@ OutputDraft output_draft_of(const Content& content, Notes& notes) {
   const auto* drawn = std::get_if<AutomatonDraft>(&content);
   if (node != nullptr)
     if (const auto inner = read_embedded(*node, notes)) return output_draft_of(*inner, notes);
-  OutputDraft draft{
-      drawn != nullptr
-          ? *drawn
-          : read_transducer_tree(
-                without_keys(yaml_of(content, "a Mealy or a Moore machine"), "outputs output"),
-                notes)};
+  const bool is_plain = node == nullptr || has_outputs_in_names(*node);
+  const Node rest = drawn != nullptr ? Node()
+                                     : without_keys(yaml_of(content, "a Mealy or a Moore machine"),
+                                                    "outputs output");
+  OutputDraft draft{drawn != nullptr ? *drawn
+                                     : read_transducer_tree(
+                                           is_plain ? rest : with_outputs_on_labels(rest), notes)};
+  const auto output_in_name = [](const DraftState& state) {
+    return Token{std::string(trimmed(state.name.substr(state.name.rfind('/') + 1))), state.place};
+  };
+  if (std::ranges::all_of(draft.automaton.states,
+                          [](const DraftState& state) { return contains(state.name, "/"); }))
+    return {draft.automaton, true, mapped(draft.automaton.states, output_in_name)};
   for (const char* key : {"outputs", "output"})
     if (const Node* outputs = node != nullptr ? node->find(key) : nullptr;
         outputs != nullptr && !outputs->is_empty())

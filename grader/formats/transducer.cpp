@@ -31,7 +31,10 @@ std::vector<std::pair<Token, Token>> pairs_in(const Token& label) {
   std::vector<std::pair<Token, Token>> pairs;
   Strings waiting;
   for (const std::string& piece : split_and_trim(label.text, ',')) {
-    const Strings sides = split(replaced(replaced(piece, "->", "/"), "→", "/"), '/');
+    std::string plain = piece;
+    for (const char* sign : {"->", "→", ":", ";", "|"})
+      if (!contains(plain, "/")) plain = replaced(plain, sign, "/");
+    const Strings sides = split(plain, '/');
     waiting.emplace_back(trimmed(sides.empty() ? "" : sides[0]));
     if (sides.size() > 2) break;
     // In `0,1/ε`, both symbols have the one output.

@@ -232,6 +232,8 @@ void ClassList::compare_with(Roster& roster) const {
     roster.notices.push_back(diagnose_file(Severity::warning, file_.substr(folder_of(file_).size()),
                                            std::move(message), std::move(help)));
   };
+  for (Student& student : roster.students)
+    student.is_unlisted = true;
   if (std::ranges::any_of(roster.students, [](const Student& s) {
         return s.platform == "canvas" && s.name == "anon_" + s.platform_id;
       })) {
@@ -261,6 +263,7 @@ void ClassList::compare_with(Roster& roster) const {
       if (found.size() != 1) continue;
       const std::size_t entry = *found.begin();
       if (student.listed_id.empty()) student.listed_id = listed_id_of(entries_[entry]);
+      student.is_unlisted = false;
       student.is_late = student.is_late || entries_[entry].is_late;
       if (times_found[entry] == 2)
         notice("more than one submission fits " + code(entries_[entry].name),

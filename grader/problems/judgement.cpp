@@ -52,6 +52,10 @@ void mark_by_parts(Mark& mark, std::size_t right, std::size_t all, std::string_v
                   10 * right == 9 * all && right > 0 ? "That earns 90%." : that_earns(share));
 }
 
+double share_for_edits(std::size_t edits, std::size_t size) {
+  return 1 - (static_cast<double>((4 * edits) - 3) / static_cast<double>(size - 1));
+}
+
 void mark_as(Mark& mark, double share, const std::string& reason) {
   mark.credit = std::clamp(share, 0.0, most_credit_when_wrong);
   mark.explanation = reason + " " + that_earns(share);

@@ -1,6 +1,8 @@
 // What a problem makes of one answer.
 #pragma once
 
+#include <nerode/engine/budget.hpp>
+
 #include "problems/evidence.hpp"
 
 namespace nerode::grader {
@@ -25,6 +27,12 @@ inline constexpr double most_credit_when_wrong = 0.9;
 
 inline constexpr const char* unmeasured_credit =
     "The budget ran out before its credit was fully measured; a larger `--budget` may settle it.";
+
+/// Like a budget that has run out, but no larger one would help.
+class Undecidable : public BudgetExceeded {
+ public:
+  using BudgetExceeded::BudgetExceeded;
+};
 
 struct Mark {
   /// The share of the points for the answer itself, and the factor for any rule that it breaks.
@@ -58,6 +66,8 @@ void mark_by_parts(Mark& mark, std::size_t right, std::size_t all, std::string_v
 /// The same where a blind guess gets `by_guessing` of them right. Only what is beyond that counts.
 void mark_beyond_guess(Mark& mark, std::size_t right, std::size_t by_guessing, std::size_t all,
                        std::string_view parts);
+/// 1 − (4e − 3) / (s − 1), which may be negative. The size is at least 4.
+double share_for_edits(std::size_t edits, std::size_t size);
 /// `reason` gives the figures from which the share follows.
 void mark_as(Mark& mark, double share, const std::string& reason);
 

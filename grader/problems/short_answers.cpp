@@ -3,6 +3,7 @@
 #include <nerode/engine/patterns.hpp>
 #include <nerode/engine/thompson.hpp>
 
+#include "problems/judgement.hpp"
 #include "problems/references/sets.hpp"
 #include "text/decode.hpp"
 
@@ -25,15 +26,17 @@ Node without_remarks(const Node& map) {
 }
 
 Nfa automaton_of_set(const Formula& set, const Token& text, const Alphabet& alphabet,
-                     const Budget& budget) {
+                     const Budget& budget, Notes& notes) {
   constexpr std::uint64_t steps_to_check = 300'000;
+  for (const logic::Error& doubt : logic::doubts_about(set))
+    notes.warn(text.place_of(doubt.offset), doubt.what(), doubt.help);
   return on_line(text, [&] {
     try {
       Nfa nfa = logic::compile(set, {alphabet}, budget);
       logic::check_on_short_words(nfa, set, {alphabet}, steps_to_check);
       return nfa;
     } catch (const logic::Refusal& refusal) {
-      throw BudgetExceeded(
+      throw Undecidable(
           fmt::format("no automaton was found for {}: {}", code(text.text), refusal.what()));
     }
   });
@@ -42,6 +45,8 @@ Nfa automaton_of_set(const Formula& set, const Token& text, const Alphabet& alph
 Nfa read_any_language(const Node& node, const logic::Vocabulary& vocabulary, const Budget& budget,
                       Notes& notes) {
   const Alphabet& alphabet = vocabulary.alphabet;
+  if (const Node* set = node.find("set"); set != nullptr && node.items.size() == 2)
+    return read_any_language(*set, vocabulary, budget, notes);
   if (node.is_list()) return from_words(read_words(node, alphabet), alphabet);
   const auto draft = is_unquoted_set(node) ? RegexDraft{formula_text(node, {alphabet})}
                                            : read_draft(node, "a language", notes);
@@ -56,7 +61,7 @@ Nfa read_any_language(const Node& node, const logic::Vocabulary& vocabulary, con
   refuse_guessed_symbols(text);
   return automaton_of_set(
       on_line(text, [&] { return logic::parse_language(text.text, vocabulary); }), text, alphabet,
-      budget);
+      budget, notes);
 }
 
 }  // namespace nerode::grader

@@ -19,7 +19,7 @@ Node without_remarks(const Node& map);
 /// A student's set, which can name no language of the instructor's. Also throws BudgetExceeded, and
 /// so where the set has no automaton, since that need not be the student's fault.
 Nfa automaton_of_set(const Formula& set, const Token& text, const Alphabet& alphabet,
-                     const Budget& budget);
+                     const Budget& budget, Notes& notes);
 
 /// A regex, a set, a list of words or an automaton. Also throws BudgetExceeded.
 Nfa read_any_language(const Node& node, const logic::Vocabulary& vocabulary, const Budget& budget,

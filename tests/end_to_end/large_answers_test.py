@@ -98,6 +98,30 @@ LARGE = {
     "words": [{"accept": [f"{n:b}" for n in range(150_000)], "reject": ["0" * 900_000]}],
 }
 
+HUGE = "Σ*1Σ^{30}"
+LATER = {
+    "hw7-claims-and-proofs": {
+        "star-of-meet": [{"holds": False, "A": f"~({HUGE})", "B": WIDE}],
+        "commuting": [{"A": HUGE, "B": dense(200)}],
+        "always-regular": [["a"] * 100_000],
+        "ends-01": [
+            ring(20_000) | {"meanings": {"q0": "0*"}},
+            ring(150) | {"meanings": {f"q{n}": f"len(w) mod {900 + n} = 1" for n in range(150)}},
+            ring(150) | {"meanings": {f"q{n}": HUGE for n in range(150)}},
+        ],
+        "twice": [{"regular": True, "proof": dense(300)}],
+        "four-states": [[f"{n:b}" for n in range(100_000)]],
+        "no-prefix": [f"~(L {HUGE})", "(L^999)^999"],
+    },
+    "hw8-machines": {
+        "run-it": [{"states": [["p", "q"]] * 100_000}],
+        "by-thompson": [ring(20_000), dense(12)],
+        "from-the-end": [rules({"i": "0..9^k"}, "0", "1", "i -0-> i + 1"), rules({}, "(9^9)^(9^9)", "1", "0 -0-> 0")],
+        "every-branch": [rules({f"S{n}": "2^Q" for n in range(9)}, "{s}", "S0", "S0 -0-> (S1, S2, S3, S4, S5, S6)")],
+        "changes": [{"start": "q0", "transitions": ring(20_000, symbols=["0/0", "1/11"])["transitions"]}],
+    },
+}
+
 ALIASES = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(15))
 WIDE_RULE = "a, {%s} -> {%s};\n" % (",".join("01" * 15), ",".join("abcdefghijklmnopqrstuvwxyzABCDE"))
 
@@ -107,9 +131,9 @@ def cap_memory():
 
 
 class LargeAnswers(InFolder):
-    def grade_beside_a_right_student(self):
-        self.write("class/zz-right.yaml", (EVERY_TYPE / "submissions/right.yaml").read_text())
-        command = [NERODE, "grade", EVERY_TYPE, "class", "--jobs=1", "--out=report"]
+    def grade_beside_a_right_student(self, assignment=EVERY_TYPE, right="right", folder="class"):
+        self.write(f"{folder}/zz-right.yaml", (assignment / f"submissions/{right}.yaml").read_text())
+        command = [NERODE, "grade", assignment, folder, "--jobs=1", "--out=report"]
         with open(self.folder / "log", "w") as log:
             process = subprocess.Popen(command, cwd=self.folder, stdout=log, stderr=log, preexec_fn=cap_memory)
             _, process.returncode, usage = os.wait4(process.pid, 0)
@@ -134,6 +158,17 @@ class LargeAnswers(InFolder):
         for student in self.grade_beside_a_right_student():
             own = next(p for p in student["problems"] if student["student"].startswith(p["id"] + "-"))
             self.assertNotEqual(own["verdict"], "missing", student["student"])
+
+    def test_each_type_of_the_later_homeworks(self):
+        for homework, problems in LATER.items():
+            folder = SOURCE / "assignments" / homework
+            for problem, answers in problems.items():
+                for n, answer in enumerate(answers):
+                    text = json.dumps({"answers": {problem: answer}}, ensure_ascii=False)
+                    self.write(f"{homework}/{problem}-{n}/hw.json", text)
+            for student in self.grade_beside_a_right_student(folder, "all-correct", homework):
+                own = next(p for p in student["problems"] if student["student"].startswith(p["id"] + "-"))
+                self.assertNotIn(own["verdict"], ["missing", "correct"], student["student"])
 
     def test_many_files_that_each_grow(self):
         for n in range(900):

@@ -110,19 +110,30 @@ const Assignment& every_type() {
   return assignment;
 }
 
-/// One student's file or zip, all the way to the report, with a problem of every type.
-void fuzz_submission(std::string_view bytes) {
+/// One student's file or zip, all the way to the report.
+void fuzz_answers_to(const Assignment& assignment, std::string_view bytes) {
   const Student student{{"student"},
                         {{.path = "file", .own_path = "file", .bytes = std::string(bytes)}},
                         unzip_bytes};
   const StudentResult result =
-      grade_student(every_type(), student, {.steps = 100'000, .for_pages = true});
+      grade_student(assignment, student, {.steps = 100'000, .for_pages = true});
   for (const ProblemResult& problem : result.problems) {
     require(!contains(problem.mark.explanation, "grader failed"), json_text(student_json(result)));
     require(problem.score.value_or(0) <= problem.points, "a mark is above the points");
   }
   require(Json::accept(json_text(student_json(result))), "the result is not JSON");
   require(!contains(student_text(result, "", {}), "\x1B"), "an escape reaches the terminal");
+}
+
+void fuzz_submission(std::string_view bytes) {
+  static const std::vector<Assignment> later =
+      mapped(Strings{"hw7-claims-and-proofs", "hw8-machines"}, [](const std::string& name) {
+        Notes ignored;
+        return load_from_disk(NERODE_SOURCE "/assignments/" + name, ignored);
+      });
+  fuzz_answers_to(every_type(), bytes);
+  for (const Assignment& assignment : later)
+    fuzz_answers_to(assignment, bytes);
 }
 
 void fuzz_assignment(std::string_view bytes) {

@@ -150,4 +150,10 @@ Printed compared(const std::string& text, const std::string& regex) {
   return nerode({"compare", box.write("file", text), "regex:" + regex});
 }
 
+std::string remarks_on(const std::string& keys) {
+  const Sandbox box({{"assignment.yaml", assignment_with(keys)}});
+  const Printed printed = nerode({"validate", box / "assignment.yaml"});
+  return printed.out + printed.err;
+}
+
 }  // namespace nerode::grader

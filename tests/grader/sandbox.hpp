@@ -55,6 +55,9 @@ std::string zip_of(const Files& files);
 /// An assignment over {0, 1} with one problem, `p`, worth 10 points.
 std::string assignment_with(const std::string& keys);
 
+/// All that `validate` prints for such an assignment.
+std::string remarks_on(const std::string& keys);
+
 /// The instructor's view of one answer. `keys` are the problem's, as in a flow map.
 Json judged(const std::string& keys, const std::string& answer, const Strings& flags = {});
 

@@ -51,6 +51,12 @@ class ChoiceProblem final : public Problem {
         takes_several_(setting.fields.find("several") != nullptr ? setting.fields.flag("several")
                                                                  : key_.size() != 1),
         part_marks_(setting.fields.choice("credit", true)) {
+    for (const Node* item : items_of(setting.fields.require("key")))
+      if (setting.fields.require("options").is_list() && options_[0].label == "1" &&
+          !to_number(item->text))
+        fail(item->place,
+             "these options have the labels 1, 2, 3, since a letter would read as an option",
+             "give the key by its number");
     if (!takes_several_ && key_.size() != 1)
       fail(setting.fields.require("key").place,
            "the key must be one option, since only one may be chosen",
@@ -127,7 +133,10 @@ class ChoiceProblem final : public Problem {
       if (trimmed(label) == lower_case(options_[i].label) ||
           trimmed(label) == lower_case(options_[i].text))
         return i;
-    return std::nullopt;
+    const char* truth = is_among(label, "t yes y")  ? "true"
+                        : is_among(label, "f no n") ? "false"
+                                                    : nullptr;
+    return truth != nullptr && !label.empty() ? option_called(truth) : std::nullopt;
   }
 
   std::set<std::size_t> chosen_in(const Node& node) const {
@@ -138,7 +147,14 @@ class ChoiceProblem final : public Problem {
         chosen.insert(*whole);
         continue;
       }
-      const std::string spaced = replaced(replaced(text.text, ",", " "), " and ", " ");
+      // As in `ac`.
+      const Strings letters = characters(text.text);
+      const bool is_run = options_[0].label == "a" && std::ranges::is_sorted(letters) &&
+                          std::ranges::all_of(letters, [&](const std::string& letter) {
+                            return std::ranges::count(options_, letter, &ChoiceOption::label) > 0;
+                          });
+      const std::string spaced =
+          is_run ? join(letters, " ") : replaced(replaced(text.text, ",", " "), " and ", " ");
       for (const std::string_view piece :
            words_in(folded(spaced) == "none" ? "" : std::string_view(spaced))) {
         const auto option = option_called(piece);

@@ -29,7 +29,17 @@ Unknown unknown_for(const Formula* name) {
 
 /// The values may stand beside `holds`, or under `counterexample`.
 Node values_in(const Node& answer, const Unknowns& unknowns) {
-  Node values = without_keys(answer, "holds counterexample");
+  const auto is_named = [&](const char* name) {
+    return std::ranges::count(unknowns.names, name, &Unknown::name) > 0;
+  };
+  // A word that shows the counterexample is welcome, and is not needed.
+  Node values = without_keys(answer, std::string("holds counterexample witness") +
+                                         (is_named("word") ? "" : " word") +
+                                         (is_named("w") || is_named("W") ? "" : " w"));
+  for (const char* key : {"w", "witness"})
+    if (const Node* word = answer.find(key);
+        word != nullptr && is_named("word") && (values.items.empty() || is_blank(values)))
+      values = map_node(answer.place, {scalar_node({"word", word->place}), *word});
   if (const Node* inner = answer.find("counterexample"); inner != nullptr && !inner->is_empty()) {
     if (unknowns.names.size() == 1 && inner->as_typed())
       values.add(scalar_node({unknowns.names[0].name, inner->place}), *inner);
@@ -65,7 +75,12 @@ class ClaimProblem final : public Problem {
     if (said == nullptr || said->is_empty())
       notes.note(node.place, "there is no `holds`, so this was read as a counterexample");
     const Budget budget = Budget::of_steps(grading.steps);
-    return judge_false(unknowns_.read(given, budget, notes), budget);
+    try {
+      return judge_false(unknowns_.read(given, budget, notes), budget);
+    } catch (const BudgetExceeded&) {
+      if (proof_.empty()) throw;
+      return refuted_by("The claim is true, so it has no counterexample.");
+    }
   }
 
   SheetNotes sheet_notes() const override {
@@ -156,7 +171,7 @@ class ClaimProblem final : public Problem {
       return refuted_by(values.shown.empty()
                             ? "The claim is true."
                             : values.opening() +
-                                  "the claim is true, so that is no counterexample.");
+                                  "what it says holds, so that is no counterexample.");
     Judgement judgement = correct_because(
         values.shown.empty() ? "The claim is false."
                              : "The claim is false, and your counterexample shows it.");

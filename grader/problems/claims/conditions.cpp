@@ -33,8 +33,8 @@ bool holds_of(const Formula& statement, const logic::Given& given, const Budget&
   try {
     return logic::is_true(statement, given, budget);
   } catch (const logic::Error& error) {
-    throw BudgetExceeded(std::string("the statement cannot be decided for these values, since ") +
-                         error.what());
+    throw Undecidable(std::string("the statement cannot be decided for these values, since ") +
+                      error.what());
   }
 }
 

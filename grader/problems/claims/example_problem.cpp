@@ -50,17 +50,11 @@ class ExampleProblem final : public Problem {
     condition_ = read_condition(formula_text(setting.fields.require("such_that"), setting.scope),
                                 setting.scope, sorts);
     unknowns_.defined = defined_for(condition_);
-    const std::vector<logic::Given> guesses = unknowns_.blind_guesses();
-    demands_ = demands_in(condition_, guesses[0]);
+    demands_ = demands_in(condition_, unknowns_.blind_guesses()[0]);
     for (const Unknown& unknown : unknowns_.names)
       if (!logic::names_in(*condition_.formula).contains(unknown.name))
         fail(condition_.line.place, "this says nothing of " + code(unknown.name),
              "use the names that are under `give`");
-    for (const logic::Given& guess : guesses)
-      by_guessing_ =
-          std::max(by_guessing_, within(limits::steps_per_answer / 10, [&](const Budget& budget) {
-                                   return demands_.size() - unmet(guess, budget).size();
-                                 }).value_or(0));
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
@@ -80,9 +74,8 @@ class ExampleProblem final : public Problem {
       return fmt::format("{}`{}` is false{}.", values.opening(), demand->text,
                          shown_by(demand->formula, values.given, budget));
     }));
-    if (part_marks_ && demands_.size() > 1 && values.broken_rules.empty())
-      mark_beyond_guess(judgement.mark, demands_.size() - failed.size(), by_guessing_,
-                        demands_.size(), "parts of the condition");
+    if (part_marks_ && values.broken_rules.empty())
+      give_credit(judgement.mark, values.given, grading.steps);
     return judgement;
   }
 
@@ -111,7 +104,10 @@ class ExampleProblem final : public Problem {
   }
 
   void review(Notes& notes) const override {
-    if (by_guessing_ == demands_.size())
+    const auto guess_works = within(limits::steps_per_answer, [&](const Budget& budget) {
+      return any_meets(unknowns_.blind_guesses(), budget);
+    });
+    if (guess_works == true)
       notes.warn(condition_.line.place, "a blind guess such as ∅, ε or Σ* meets this condition",
                  "check that this is meant");
     else if (!has_solution_ && !smallest())
@@ -140,14 +136,39 @@ class ExampleProblem final : public Problem {
     return failed;
   }
 
+  bool meets(const logic::Given& given, const Budget& budget) const {
+    return std::ranges::all_of(
+        demands_, [&](const Demand& demand) { return holds_of(demand.formula, given, budget); });
+  }
+
+  bool any_meets(const std::vector<logic::Given>& all, const Budget& budget) const {
+    return std::ranges::any_of(all,
+                               [&](const logic::Given& given) { return meets(given, budget); });
+  }
+
   std::optional<Valuation> smallest() const {
-    return unknowns_.find(
-        [&](const logic::Given& given, const Budget& budget) {
-          return std::ranges::all_of(demands_, [&](const Demand& demand) {
-            return holds_of(demand.formula, given, budget);
-          });
-        },
-        seed_);
+    return unknowns_.find(std::bind_front(&ExampleProblem::meets, this), seed_);
+  }
+
+  /// Meeting some parts of a condition is easy, so credit goes only to an example that is one slip
+  /// from right.
+  void give_credit(Mark& mark, const logic::Given& given, std::uint64_t steps) const {
+    constexpr double for_one_slip = 0.75;
+    const Budget budget = Budget::of_steps(steps);
+    const auto is_near = [&](const logic::Given& values) {
+      return any_meets(unknowns_.one_slip_from(values, budget), budget);
+    };
+    try {
+      if (!is_near(given))
+        mark_as(mark, 0, "No change of one short word, one symbol or one number makes it right.");
+      else if (std::ranges::any_of(unknowns_.blind_guesses(), is_near))
+        mark_as(mark, 0, "It is one slip from right, but so is a blind guess.");
+      else
+        mark_as(mark, for_one_slip,
+                "A change of one short word, one symbol or one number makes it right.");
+    } catch (const BudgetExceeded&) {
+      mark.doubt = unmeasured_credit;
+    }
   }
 
   Unknowns unknowns_;
@@ -156,8 +177,6 @@ class ExampleProblem final : public Problem {
   bool part_marks_;
   WrittenSet condition_;
   std::vector<Demand> demands_;
-  /// The most demands that a blind guess meets.
-  std::size_t by_guessing_ = 0;
 };
 
 }  // namespace

@@ -1,9 +1,12 @@
 #include "problems/claims/unknowns.hpp"
 
+#include <nerode/engine/boolean.hpp>
+#include <nerode/engine/closure.hpp>
 #include <nerode/engine/gnfa.hpp>
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/patterns.hpp>
 #include <nerode/engine/simplify.hpp>
+#include <nerode/engine/simulate.hpp>
 #include <nerode/engine/thompson.hpp>
 #include <nerode/properties/trial.hpp>
 #include <nerode/properties/yaml.hpp>
@@ -105,12 +108,12 @@ void read_value(const Unknown& unknown, const Node& node, const Unknowns& all, V
   }
 }
 
-properties::Domain<std::any> domain_of(Kind kind) {
+properties::Domain<std::any> domain_of(Kind kind, bool has_languages) {
   switch (kind) {
     case Kind::word:
       return erase_type(properties::words(8));
     case Kind::number:
-      return erase_type(properties::numbers(12));
+      return erase_type(properties::numbers(has_languages ? 8 : 60));
     case Kind::dfa:
       return erase_type(properties::dfas(5));
     case Kind::nfa:
@@ -118,6 +121,21 @@ properties::Domain<std::any> domain_of(Kind kind) {
     default:
       return erase_type(properties::languages());
   }
+}
+
+/// With one symbol changed, added or left out.
+std::vector<Word> words_near(const Word& word, const Alphabet& alphabet) {
+  std::vector<Word> near;
+  for (std::ptrdiff_t at = 0; at <= std::ssize(word); ++at) {
+    for (const std::ptrdiff_t end : {at, std::min(at + 1, std::ssize(word))}) {
+      const Word before(word.begin(), word.begin() + at);
+      const Word after(word.begin() + end, word.end());
+      near.push_back(concatenate(before, after));
+      for (const Symbol a : alphabet.symbols())
+        near.push_back(concatenate(concatenate(before, {a}), after));
+    }
+  }
+  return near;
 }
 
 /// Nothing if a machine could not be handed in.
@@ -187,8 +205,9 @@ std::optional<Valuation> Unknowns::find(const ValuationTest& passes, std::uint64
   constexpr std::uint64_t steps_for_a_case = 2'000'000;
   std::uint64_t steps_left = 2 * limits::steps_per_answer;
   properties::Theorem none{.name = "no values pass", .alphabet = defined.alphabet};
+  const bool has_languages = std::ranges::count(names, Sort::language, &Unknown::sort) > 0;
   for (const Unknown& unknown : names)
-    none.variables.push_back({unknown.name, domain_of(unknown.kind)});
+    none.variables.push_back({unknown.name, domain_of(unknown.kind, has_languages)});
   none.steps = {{"they fail", [&](const properties::Case& c) {
                    const auto values = valuation_of(c, *this);
                    const Budget budget = Budget::of_steps(std::min(steps_left, steps_for_a_case));
@@ -210,23 +229,55 @@ std::optional<Valuation> Unknowns::find(const ValuationTest& passes, std::uint64
 }
 
 std::vector<logic::Given> Unknowns::blind_guesses() const {
+  constexpr std::size_t most_guesses = 200;
   const Alphabet& alphabet = defined.alphabet;
-  const Word one{Symbol{0}};
+  const std::array words{Word(), Word{Symbol{0}}, Word{to_symbol(alphabet.size() - 1)}};
+  const std::array languages{from_words({}, alphabet), all_words(alphabet),
+                             from_words({words[0]}, alphabet), from_words({words[1]}, alphabet),
+                             from_words({words[2]}, alphabet)};
   std::vector<logic::Given> guesses;
-  for (const Nfa& language : {from_words({}, alphabet), from_words({Word()}, alphabet),
-                              from_words({one}, alphabet), all_words(alphabet)}) {
-    for (const Word& word : {Word(), one}) {
-      logic::Given& guess = guesses.emplace_back(defined);
-      for (const Unknown& unknown : names)
-        if (unknown.kind == Kind::word)
-          guess.words[unknown.name] = word;
-        else if (unknown.kind == Kind::number)
-          guess.numbers[unknown.name] = word.size();
-        else
-          guess.languages.emplace(unknown.name, language);
+  for (std::size_t rest = 0; rest == 0 && guesses.size() < most_guesses;) {
+    rest = guesses.size();
+    logic::Given guess = defined;
+    for (const Unknown& unknown : names) {
+      if (unknown.kind == Kind::word)
+        guess.words[unknown.name] = words.at(rest % words.size());
+      else if (unknown.kind == Kind::number)
+        guess.numbers[unknown.name] = rest % words.size();
+      else
+        guess.languages.emplace(unknown.name, languages.at(rest % languages.size()));
+      rest /= unknown.sort() == Sort::language ? languages.size() : words.size();
     }
+    if (rest == 0) guesses.push_back(std::move(guess));
   }
   return guesses;
+}
+
+std::vector<logic::Given> Unknowns::one_slip_from(const logic::Given& values,
+                                                  const Budget& budget) const {
+  constexpr std::size_t longest_mended_word = 30;
+  const Alphabet& alphabet = defined.alphabet;
+  std::vector<logic::Given> near;
+  for (const auto& [name, kind] : names) {
+    if (kind == Kind::number) {
+      for (const int step : {-1, 1})
+        if (values.numbers.at(name) + step >= 0) near.emplace_back(values).numbers[name] += step;
+    } else if (kind == Kind::word) {
+      for (const Word& word : values.words.at(name).size() <= longest_mended_word
+                                  ? words_near(values.words.at(name), alphabet)
+                                  : std::vector<Word>())
+        near.emplace_back(values).words[name] = word;
+    } else {
+      const Nfa& language = values.languages.at(name);
+      for (const Word& word : words_up_to(alphabet, alphabet.size() <= 4 ? 2 : 0)) {
+        const Nfa one = from_words({word}, alphabet);
+        near.emplace_back(values).languages.at(name) = accepts(language, word, budget)
+                                                           ? difference(language, one, budget)
+                                                           : unite(language, one);
+      }
+    }
+  }
+  return near;
 }
 
 }  // namespace nerode::grader

@@ -50,8 +50,10 @@ struct Unknowns {
   Valuation from(const logic::Given& values) const;
   /// The smallest values that pass the test, among all the small ones and some random ones.
   std::optional<Valuation> find(const ValuationTest& passes, std::uint64_t seed) const;
-  /// What takes no thought: ∅, ε, Σ*, one symbol, 0 or 1, the same for all the names of a sort.
+  /// What takes no thought: ∅, ε, Σ* or one symbol for each language, and likewise for the others.
   std::vector<logic::Given> blind_guesses() const;
+  /// With one short word more or less in a language, one edit of a word, or a number off by one.
+  std::vector<logic::Given> one_slip_from(const logic::Given& values, const Budget& budget) const;
 };
 
 }  // namespace nerode::grader

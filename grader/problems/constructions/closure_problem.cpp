@@ -29,6 +29,22 @@ Strings read_allowed(const Node* list) {
   });
 }
 
+std::string written_as(const std::string& operation, const std::string& first,
+                       const std::string& second) {
+  static const std::map<std::string, std::string> signs{
+      {"union", "{0} ∪ {1}"}, {"intersect", "{0} ∩ {1}"}, {"difference", "{0} - {1}"},
+      {"concat", "{0} {1}"},  {"complement", "~{0}"},     {"star", "{0}*"},
+      {"reverse", "{0}^R"}};
+  const auto sign = signs.find(operation);
+  return fmt::format(
+      fmt::runtime(sign != signs.end()
+                       ? sign->second
+                       : operation + (logic::operation_named(operation)->on_one != nullptr
+                                          ? "({0})"
+                                          : "({0}, {1})")),
+      first, second);
+}
+
 /// The first thing that is done to an input and is not allowed. A fixed language may be written in
 /// any way.
 std::optional<std::string> first_forbidden(const Formula& expression, const Strings& allowed) {
@@ -51,7 +67,8 @@ class ClosureProblem final : public Problem {
         vocabulary_{setting.scope.alphabet, setting.scope.notation, inputs_.names()},
         allowed_(read_allowed(setting.fields.find("operations"))),
         part_marks_(setting.fields.choice("credit", false)),
-        has_solution_(setting.fields.find("solution") != nullptr) {
+        may_be_unsolvable_(setting.fields.find("operations") != nullptr &&
+                           setting.fields.find("solution") == nullptr) {
     Scope scope = setting.scope;
     scope.inputs = inputs_.names();
     const Node& reference = setting.fields.require("reference");
@@ -87,13 +104,24 @@ class ClosureProblem final : public Problem {
   SheetNotes sheet_notes() const override { return {statement().terms}; }
 
   Statement statement() const override {
-    return {{fmt::format("Write the language in terms of {} and any regexes.",
-                         listed(inputs_.names(), "and")),
-             fmt::format("You may use these operations: {}.", join(allowed_, ", ")),
-             "Write them as in `(A ∩ 0*) - B`, `~A`, `A^R` and `right_quotient(A, B)`."}};
+    const std::string& first = inputs_.names().front();
+    const Strings forms = mapped(allowed_, [&](const std::string& name) {
+      return "`" + written_as(name, first, inputs_.names().size() > 1 ? inputs_.names()[1] : "R") +
+             "`";
+    });
+    Strings terms{fmt::format("Write the language in terms of {} and any regexes R.",
+                              listed(inputs_.names(), "and")),
+                  fmt::format("You may use these operations: {}.", join(forms, ", "))};
+    if (contains(terms[1], "quotient"))
+      terms.emplace_back("A quotient cuts a word of the second language from a word of the first.");
+    return {terms};
   }
 
   void solve(const Offer& offer) const override {
+    for (const std::string& name : allowed_)
+      if (offer({under_key("expression",
+                           written_as(name, inputs_.names().front(), inputs_.names().back()))}))
+        return;
     offer_known_answers(own_, "known/closures/", [&](Solution solution) {
       const Strings& names = inputs_.names();
       if (solution.answer != own_)
@@ -109,7 +137,7 @@ class ClosureProblem final : public Problem {
   }
 
   void review(Notes& notes) const override {
-    if (!has_solution_ && !is_solved_by(*this))
+    if (may_be_unsolvable_ && !is_solved_by(*this))
       notes.warn(
           place_,
           "no answer with these operations is known, so perhaps nobody can solve this problem",
@@ -165,7 +193,7 @@ class ClosureProblem final : public Problem {
   logic::Vocabulary vocabulary_;
   Strings allowed_;
   bool part_marks_;
-  bool has_solution_;
+  bool may_be_unsolvable_;
   Recipe reference_;
   Place place_;
   /// The reference, if it is text.

@@ -14,12 +14,14 @@
 namespace nerode::grader {
 namespace {
 
+enum class ResultForm : std::uint8_t { nfa, dfa, no_epsilon };
+
 class ConstructionProblem final : public Problem {
  public:
   explicit ConstructionProblem(const ProblemSetting& setting)
       : alphabet_(setting.scope.alphabet),
         inputs_(setting),
-        wants_dfa_(setting.fields.choice("result", false)),
+        result_(setting.fields.choice("result", ResultForm::nfa)),
         part_marks_(setting.fields.choice("credit", false)) {
     const Node& reference = setting.fields.require("reference");
     if (reference.find("transitions") == nullptr) {
@@ -32,6 +34,14 @@ class ConstructionProblem final : public Problem {
       if (setting.fields.find("examples") == nullptr) ask_for_examples(reference.place, concerns_);
     }
     check_operation_examples(setting, inputs_.names(), reference_);
+    if (std::ranges::count(inputs_.names(), reference.text) == 0) return;
+    if (result_ == ResultForm::nfa || !inputs_.are_nfas())
+      concerns_.warn(reference.place, "handing the input back is a right answer",
+                     "ask for another form, with `from: nfa` and `result`");
+    if (part_marks_)
+      concerns_.warn(reference.place,
+                     "no partial credit can be measured where the language stays the same",
+                     "remove `credit`");
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
@@ -56,8 +66,8 @@ class ConstructionProblem final : public Problem {
   SheetNotes sheet_notes() const override {
     const std::string n = inputs_.names().size() == 1 ? "" : "1";
     return {{fmt::format("Build {0} from the {4} M{1} = (Q{1}, Σ, δ{1}, s{1}, A{1}) for {2}{3}.",
-                         wants_dfa_ ? "a DFA" : "an NFA", n, inputs_.names()[0],
-                         n.empty() ? "" : ", and likewise M2", inputs_.are_nfas() ? "NFA" : "DFA")},
+                         wanted(), n, inputs_.names()[0], n.empty() ? "" : ", and likewise M2",
+                         inputs_.are_nfas() ? "NFA" : "DFA")},
             "One rule a line, as in  - " + (inputs_.are_nfas()
                                                 ? fmt::format("q -a-> r if r in δ{}(q, a)", n)
                                                 : fmt::format("q -a-> δ{}(q, a)", n)),
@@ -97,8 +107,30 @@ class ConstructionProblem final : public Problem {
                : apply_construction(rules, inputs_.dfas_of(c, budget), budget, names);
   }
 
+  /// Rules may speak of an NFA's own branches, so they get the NFA and not only its language.
+  Nfa expected(const properties::Case& c, const Budget& budget) const {
+    if (!rules_ || !inputs_.are_nfas()) return reference_(inputs_.dfas_of(c, budget), budget);
+    try {
+      return applied(*rules_, c, budget);
+    } catch (const InputError&) {
+      throw SelfCheckFailed("the reference construction has a term without a value");
+    }
+  }
+
+  bool has_wanted_form(const Nfa& nfa) const {
+    if (result_ == ResultForm::no_epsilon)
+      return std::ranges::count(nfa.transitions(), epsilon, &Transition::symbol) == 0;
+    return result_ == ResultForm::nfa || as_dfa(nfa);
+  }
+
+  std::string wanted() const {
+    return std::array{"an NFA", "a DFA", "an NFA without ε-moves"}.at(
+        static_cast<std::size_t>(result_));
+  }
+  std::string unwanted() const { return result_ == ResultForm::dfa ? "an NFA" : "ε-moves"; }
+
   Recipe read_rules_as_reference(const Node& node, Notes& notes) {
-    const Construction rules = read_construction(node, vocabulary(), notes);
+    const Construction& rules = rules_.emplace(read_construction(node, vocabulary(), notes));
     for (const Diagnostic& slip : suspected_slips(rules))
       concerns_.add(slip);
     for (Diagnostic ambiguity : rules.ambiguities) {
@@ -134,8 +166,8 @@ class ConstructionProblem final : public Problem {
     std::optional<properties::Case> first_choice;
     PropertyTest cases = inputs_.test(farthest_count(construction), grading.steps);
     cases.build = [&](const properties::Case& c, const Budget& budget) {
-      Sides sides{applied(construction, c, budget), reference_(inputs_.dfas_of(c, budget), budget)};
-      if (wants_dfa_ && !first_choice && !as_dfa(sides.answer)) first_choice = c;
+      Sides sides{applied(construction, c, budget), expected(c, budget)};
+      if (!first_choice && !has_wanted_form(sides.answer)) first_choice = c;
       return sides;
     };
     Judgement judgement = judge_by_testing(cases, part_marks_, [&](const properties::Case& c) {
@@ -143,19 +175,20 @@ class ConstructionProblem final : public Problem {
     });
     if (first_choice && judgement.verdict == Verdict::correct) {
       judgement = breaking_a_rule(
-          0,
-          "Your construction gave the right language on every input that was tried, but it builds "
-          "an NFA, and the problem asks for a DFA. That earns no credit.");
-      judgement.add(
-          evidence::finding("On the input below, the result has an ε-move, a choice of moves, or "
-                            "not exactly one start."));
+          0, fmt::format("Your construction gave the right language on every input that was tried, "
+                         "but it builds {}, and the problem asks for {}. That earns no credit.",
+                         unwanted(), wanted()));
+      judgement.add(evidence::finding(result_ == ResultForm::dfa
+                                          ? "On the input below, the result has an ε-move, a "
+                                            "choice of moves, or not exactly one start."
+                                          : "On the input below, the result has an ε-move."));
       judgement.add(
           inputs_.shown(*first_choice, built(construction, *first_choice, grading), std::nullopt));
     }
     if (first_choice && judgement.verdict == Verdict::wrong && part_marks_) {
-      judgement.mark.explanation =
-          "It is wrong, and it builds an NFA where the problem asks for a DFA. That earns no "
-          "credit.";
+      judgement.mark.explanation = fmt::format(
+          "It is wrong, and it builds {} where the problem asks for {}. That earns no credit.",
+          unwanted(), wanted());
       judgement.mark.doubt.clear();
     }
     if (first_choice) judgement.mark.rule_factor = 0;
@@ -173,8 +206,7 @@ class ConstructionProblem final : public Problem {
                                const Grading& grading) const {
     const NamedNfa result = built(construction, c, grading);
     const Budget budget = Budget::of_steps(grading.steps);
-    const Comparison comparison =
-        compare(result.nfa, reference_(inputs_.dfas_of(c, budget), budget), grading.words, budget);
+    const Comparison comparison = compare(result.nfa, expected(c, budget), grading.words, budget);
     Culprit culprit = culprit_of("The automaton that it builds", result);
     culprit.target = "the right result";
     Judgement judgement = refuted_by(fmt::format(
@@ -186,9 +218,10 @@ class ConstructionProblem final : public Problem {
 
   Alphabet alphabet_;
   OperationInputs inputs_;
-  bool wants_dfa_;
+  ResultForm result_;
   bool part_marks_;
   Recipe reference_;
+  std::optional<Construction> rules_;
   std::string own_rules_;
   Notes concerns_;
   JudgementCache cache_;
@@ -201,7 +234,8 @@ ProblemType construction_problem() {
       "construction",
       {operation_key(construction_keys()), inputs_key(), choice_key("from", {"dfa", "nfa"}),
        choice_key("assume", {"nothing", "reachable", "no_epsilon"}),
-       choice_key("result", {"nfa", "dfa"}), operation_examples_key(), part_marks_key()},
+       choice_key("result", {"nfa", "dfa", "no_epsilon"}), operation_examples_key(),
+       part_marks_key()},
       construction_keys());
 }
 

@@ -5,14 +5,18 @@
 #include "formats/formats.hpp"
 #include "formats/rules/construction.hpp"
 #include "problems/constructions/operations.hpp"
+#include "problems/constructions/rule_slips.hpp"
 #include "problems/inner_problem.hpp"
 #include "problems/list.hpp"
 #include "problems/references/definitions.hpp"
+#include "problems/references/examples.hpp"
 
 namespace nerode::grader {
 namespace {
 
 constexpr std::size_t most_family_values = 50;
+constexpr std::uint64_t steps_for_a_changed_rule = 1'000'000;
+constexpr double credit_for_one_slip = 0.75;
 
 std::vector<std::int32_t> read_family_values(const Node& node, const Alphabet& alphabet) {
   const Vocabulary plain(alphabet, 0);
@@ -52,8 +56,8 @@ class FamilyProblem final : public Problem {
       fail(parameter_.place, code(parameter_.text) + " cannot be a parameter",
            "choose one small letter that is no symbol, such as `k`");
     for (const std::int32_t value : read_family_values(setting.fields.require("values"), alphabet_))
-      members_.push_back({value, saying_when("for " + setting_of(value),
-                                             [&] { return read_member(setting, value); })});
+      members_.push_back(
+          saying_when("for " + setting_of(value), [&] { return read_member(setting, value); }));
     if (!uses_name(setting.fields.require("reference"), parameter_.text) &&
         setting.fields.find("define") == nullptr)
       fail(setting.fields.require("reference").place,
@@ -96,7 +100,7 @@ class FamilyProblem final : public Problem {
     judgement.evidence.insert(judgement.evidence.begin(),
                               evidence::finding("Your rules fail for " + where + "."));
     if (judgement.verdict == Verdict::wrong && part_marks_)
-      give_credit(judgement.mark, results, uses_name(rules, parameter_.text));
+      give_credit(judgement.mark, results, rules, grading.steps);
     else
       judgement.mark.explanation = "For " + where + ": " + judgement.mark.explanation;
     return judgement;
@@ -152,13 +156,14 @@ class FamilyProblem final : public Problem {
   struct Member {
     std::int32_t value;
     SharedProblem problem;
+    Reference reference;
   };
 
   std::string setting_of(std::int32_t value) const {
     return fmt::format("{} = {}", parameter_.text, value);
   }
 
-  SharedProblem read_member(const ProblemSetting& setting, std::int32_t value) const {
+  Member read_member(const ProblemSetting& setting, std::int32_t value) const {
     Vocabulary numbers(alphabet_, 0);
     Scope scope = setting.scope;
     numbers.parameters = scope.parameters = {{parameter_.text, value}};
@@ -167,14 +172,38 @@ class FamilyProblem final : public Problem {
       changed["max_states"] =
           scalar_node({std::to_string(read_constant(*max_states_, numbers)), max_states_->place});
     // The problem's own definitions may use the parameter too.
-    return inner_problem(
-        wants_dfa_ ? dfa_problem() : nfa_problem(),
-        {setting.fields, with_definitions(scope, setting.fields.find("define")), setting.seed},
-        changed);
+    scope = with_definitions(scope, setting.fields.find("define"));
+    return {value,
+            inner_problem(wants_dfa_ ? dfa_problem() : nfa_problem(),
+                          {setting.fields, scope, setting.seed}, changed),
+            Reference(build_language(setting.fields.require("reference"), scope))};
+  }
+
+  /// Whether the rules give each language.
+  bool are_right(const Node& rules, const Budget& budget) const {
+    return std::ranges::all_of(members_, [&](const Member& member) {
+      Vocabulary vocabulary(alphabet_, 0);
+      vocabulary.parameters = {{parameter_.text, member.value}};
+      Notes ignored;
+      budget.spend(100 * yaml_text(rules).size());
+      const Budget own = Budget::of_steps(std::min(budget.steps_left(), steps_for_a_changed_rule));
+      bool is_right = false;
+      try {
+        const Nfa nfa = apply_construction(read_construction(rules, vocabulary, ignored),
+                                           std::vector<Dfa>(), own);
+        is_right = (!wants_dfa_ || as_dfa(nfa)) && member.reference.judge(nfa, 1, own).equal();
+      } catch (const InputError&) {      // NOLINT(bugprone-empty-catch): the change was no mend.
+      } catch (const BudgetExceeded&) {  // NOLINT(bugprone-empty-catch): nor was this.
+      }
+      budget.spend(own.steps_spent());
+      return is_right;
+    });
   }
 
   /// Any fixed automaton can be right for one value, so the best one does not count.
-  void give_credit(Mark& mark, const std::vector<Judgement>& results, bool uses_parameter) const {
+  void give_credit(Mark& mark, const std::vector<Judgement>& results, const Node& rules,
+                   std::uint64_t steps) const {
+    const bool uses_parameter = uses_name(rules, parameter_.text);
     std::vector<double> shares = mapped(
         results, [](const Judgement& result) { return score_of(result, 100).value_or(0) / 100; });
     std::ranges::sort(shares);
@@ -189,6 +218,14 @@ class FamilyProblem final : public Problem {
             std::accumulate(shares.begin(), shares.end(), 0.0) / static_cast<double>(shares.size()),
             fmt::format("Each automaton was marked alone. Without the best, the mean is of {}.",
                         join(mapped(shares, percentage), ", ")));
+    const auto has_one_slip = [&](const Budget& budget) {
+      return any_one_slip_from(rules, parameter_.text,
+                               [&](const Node& changed) { return are_right(changed, budget); });
+    };
+    if (mark.credit >= credit_for_one_slip || within(steps, has_one_slip) != true) return;
+    mark.doubt.clear();
+    mark_as(mark, credit_for_one_slip,
+            "One change of a number, a range or a pair of brackets makes your rules right.");
   }
 
   Alphabet alphabet_;

@@ -6,11 +6,14 @@
 #include <nerode/engine/boolean.hpp>
 #include <nerode/engine/minimize.hpp>
 #include <nerode/engine/patterns.hpp>
+#include <nerode/engine/simulate.hpp>
+#include <set>
 
 namespace nerode::grader {
 namespace {
 
 constexpr std::size_t larger_cases = 150;
+constexpr std::size_t most_inexact_cases = 2000;
 constexpr std::size_t longest_kept_answer = 100'000;
 /// The steps of thousands of tiny cases are mostly memory that is given back at once, so there can
 /// be more of them in the same time. No one case may pass the answer's own budget.
@@ -26,26 +29,66 @@ properties::Trial trial_of(properties::Theorem theorem, const properties::Settin
   return trial;
 }
 
+/// On the shortest words, about a thousand of them.
+bool agree_on_short_words(const Sides& sides, const Budget& budget) {
+  constexpr std::size_t most_words = 1000;
+  const auto& [answer, reference] = sides;
+  std::vector<std::pair<StateSet, StateSet>> reached{
+      {epsilon_closure(answer, answer.starts(), budget),
+       epsilon_closure(reference, reference.starts(), budget)}};
+  std::set<std::pair<StateSet, StateSet>> seen;
+  for (std::size_t i = 0; i < reached.size(); ++i) {
+    if (any_accepting(answer, reached[i].first) != any_accepting(reference, reached[i].second))
+      return false;
+    if (reached.size() > most_words || !seen.insert(reached[i]).second) continue;
+    for (const Symbol a : answer.alphabet().symbols())
+      reached.emplace_back(step(answer, reached[i].first, a, budget),
+                           step(reference, reached[i].second, a, budget));
+  }
+  return true;
+}
+
 /// Hands out a budget for each case, and keeps the total.
 class CaseBudgets {
  public:
   explicit CaseBudgets(std::uint64_t steps) : steps_(steps) {}
 
-  bool agree(const PropertyTest& test, const properties::Case& c, std::uint64_t share = 1) {
+  /// Two small NFAs can have too many subsets to be compared. Some such small cases are tried on
+  /// short words, and once there has been one, each case gets less time.
+  bool agree_if_small(const PropertyTest& test, const properties::Case& c) {
+    const Sides sides = with_share(1, [&](const Budget& budget) { return test.build(c, budget); });
+    try {
+      return with_share(inexact == 0 ? 1 : most_inexact_cases / 2, [&](const Budget& budget) {
+        return compare(sides.answer, sides.reference, 1, budget).equal();
+      });
+    } catch (const BudgetExceeded&) {
+      if (++inexact > most_inexact_cases) throw;
+      return agree_on_short_words(sides, Budget::of_steps(steps_ / 50));
+    }
+  }
+
+  bool agree_if_large(const PropertyTest& test, const properties::Case& c) {
+    return with_share(larger_cases / 2, [&](const Budget& budget) {
+      const Sides sides = test.build(c, budget);
+      return compare(trim(sides.answer), trim(sides.reference), 1, budget).equal();
+    });
+  }
+
+  std::size_t inexact = 0;
+
+ private:
+  template <typename Work>
+  std::invoke_result_t<Work, Budget> with_share(std::uint64_t share, const Work& work) {
     if (spent_ / budgets_for_all_cases > steps_)
       throw BudgetExceeded(fmt::format("the budget of {} steps ran out over the cases", steps_));
     const Budget budget = Budget::of_steps(steps_ / share);
     // A case that runs out has spent it all.
     spent_ += budget.steps_left();
-    const Sides sides = test.build(c, budget);
-    const bool equal = share == 1
-                           ? compare(sides.answer, sides.reference, 1, budget).equal()
-                           : compare(trim(sides.answer), trim(sides.reference), 1, budget).equal();
+    auto result = work(budget);
     spent_ -= budget.steps_left();
-    return equal;
+    return result;
   }
 
- private:
   std::uint64_t steps_;
   std::uint64_t spent_ = 0;
 };
@@ -69,7 +112,7 @@ void append_text(const Node& node, std::string& text) {
 PropertyOutcome run_property_test(const PropertyTest& test) {
   CaseBudgets budgets(test.steps);
   const auto small = trial_of(test.inputs, {.seed = test.seed, .random_cases = 0},
-                              [&](const auto& c) { return budgets.agree(test, c); });
+                              [&](const auto& c) { return budgets.agree_if_small(test, c); });
   if (small.counterexample) return {small.counterexample->smallest, ""};
   Strings tried{
       fmt::format("{} small cases ({})", fmt::group_digits(small.exhaustive_cases), small.bound)};
@@ -81,7 +124,7 @@ PropertyOutcome run_property_test(const PropertyTest& test) {
     CaseBudgets more(test.steps);
     const auto large = trial_of(kind.inputs, {test.seed, kind.count, 0}, [&](const auto& c) {
       try {
-        return more.agree(test, c, larger_cases / 2);
+        return more.agree_if_large(test, c);
       } catch (const BudgetExceeded&) {
         ++undecided;
         return true;
@@ -91,12 +134,16 @@ PropertyOutcome run_property_test(const PropertyTest& test) {
     tried.push_back(fmt::format("on {} {}", large.random_cases - undecided, kind.name));
     all_undecided += undecided;
   }
-  return {std::nullopt,
-          fmt::format("Checked on {} (seed {}), each compared exactly.{}", listed(tried, "and"),
-                      test.seed,
-                      all_undecided == 0
-                          ? ""
-                          : fmt::format(" Another {} were too large to decide.", all_undecided))};
+  return {
+      std::nullopt,
+      fmt::format("Checked on {} (seed {}), each compared exactly{}.{}", listed(tried, "and"),
+                  test.seed,
+                  budgets.inexact == 0
+                      ? ""
+                      : fmt::format(", but for {} that were tried on short words", budgets.inexact),
+                  all_undecided == 0
+                      ? ""
+                      : fmt::format(" Another {} were too large to decide.", all_undecided))};
 }
 
 CaseCounts count_right_cases(const PropertyTest& test) {

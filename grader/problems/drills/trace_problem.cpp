@@ -34,7 +34,14 @@ std::vector<Token> entries_of_run(const Node& states) {
               "}",
           item->place};
     });
-  const std::string text = replaced(replaced(states.text, "->", ","), "→", ",");
+  std::string text = replaced(states.text, "→", "->");
+  // An arrow may have its symbol on it, as in `p -1-> q`.
+  for (std::size_t head = text.find("->"); head != std::string::npos; head = text.find("->")) {
+    const std::size_t tail = text.rfind(" -", head);
+    const std::size_t begin =
+        tail != std::string::npos && text.find(' ', tail + 1) > head ? tail : head;
+    text.replace(begin, head + 2 - begin, ",");
+  }
   Strings names = split_outside_brackets(text, ',');
   if (names.size() == 1) names = split_outside_brackets(text, ' ');
   std::erase(names, "");
@@ -54,17 +61,19 @@ class TraceProblem final : public Problem {
     right_ = trace(given_.nfa, word_);
   }
 
-  Judgement judge(const Content& answer, const Grading& grading, Notes& /*notes*/) const override {
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     Node node = without_remarks(yaml_of(answer, "a list of states"));
     if (!node.is_map()) node = map_node(node.place, {scalar_node({"states", node.place}), node});
     const Fields fields(node, "a trace", trace_keys());
-    const Run written = read_run(fields.require("states"));
+    Strings misspelt;
+    const Run written = read_run(fields.require("states"), misspelt, notes);
     const Node* said = fields.find("accepted");
     const auto accepted = said != nullptr
                               ? std::optional(read_yes_or_no(*said, "accept accepts accepted",
                                                              "reject rejects rejected"))
                               : std::nullopt;
     Strings slips = fewest_slips(written, accepted, Budget::of_steps(grading.steps));
+    append(slips, misspelt);
     const std::size_t count = slips.size();
     if (count == 0) return correct_because("Each step of your trace is right.");
     std::erase(slips, "");
@@ -122,17 +131,24 @@ class TraceProblem final : public Problem {
     return code(is_dfa_ && set.size() == 1 ? given_.names[set[0]] : set_name(set, given_.names));
   }
 
-  Run read_run(const Node& states) const {
+  /// One name that is no state is a slip, and the right entry takes its place.
+  Run read_run(const Node& states, Strings& misspelt, Notes& notes) const {
     const std::vector<Token> entries = entries_of_run(states);
     if (entries.size() > 2 * longest_traced_word)
       fail(states.place, "this list is far longer than the word",
            "give one entry for the start, and one for each symbol");
     return mapped(entries, [&](const Token& entry) {
-      NameReading reading = entry.text == "-" ? NameReading{std::vector<State>()}
-                                              : read_set_name(entry.text, given_.names);
+      NameReading reading =
+          is_among(entry.text, "- stuck none") && !state_called(entry.text, given_.names)
+              ? NameReading{std::vector<State>()}
+              : read_set_name(entry.text, given_.names);
       if (!reading.states && reading.fault.empty()) reading = stranger(entry.text, given_.names);
-      if (!reading.states) fail(entry.place, reading.fault, reading.help);
-      return StateSet(*reading.states);
+      if (reading.states) return StateSet(*reading.states);
+      if (!misspelt.empty() || entries.size() != right_.size())
+        fail(entry.place, reading.fault, reading.help);
+      notes.error(entry.place, reading.fault, reading.help);
+      misspelt.push_back(reading.fault + ".");
+      return right_[static_cast<std::size_t>(&entry - entries.data())];
     });
   }
 
@@ -215,13 +231,25 @@ class TraceProblem final : public Problem {
     return best;
   }
 
+  /// Those after the start, up to the first from which every symbol leads back to it.
+  std::size_t telling_entries(const Run& run) const {
+    const auto is_final = [&](const StateSet& set) {
+      return std::ranges::all_of(mapped(alphabet().symbols()),
+                                 [&](Symbol a) { return step(given_.nfa, set, a) == set; });
+    };
+    return static_cast<std::size_t>(
+        std::max<std::ptrdiff_t>(std::ranges::find_if(run, is_final) - run.begin() - 1, 0));
+  }
+
+  /// As for a DFA, one slip keeps most and a few keep nothing, since a guess gets many steps right.
   void give_credit(Mark& mark, const Run& written, std::size_t slips) const {
-    const std::size_t parts = right_.size() + 1;
+    const std::size_t size = std::max<std::size_t>(4, right_.size() + 1);
     if (never_moves(written) && !never_moves(right_))
       return mark_as(mark, 0, "It never leaves one state.");
-    const std::size_t choices =
-        std::max<std::size_t>(2, is_dfa_ ? given_.names.size() : 2 * given_.names.size());
-    mark_beyond_guess(mark, parts - std::min(slips, parts), parts / choices, parts, "steps");
+    if (2 * telling_entries(written) < telling_entries(right_))
+      return mark_as(mark, 0, "It is stuck in one place before half of the work is done.");
+    mark_as(mark, share_for_edits(slips, size),
+            fmt::format("It has {}. The problem's size is {}.", counted(slips, "slip"), size));
   }
 
   NamedNfa given_;

@@ -1,5 +1,6 @@
 #include "problems/languages/conversion.hpp"
 
+#include <nerode/engine/analysis.hpp>
 #include <nerode/properties/yaml.hpp>
 
 #include "formats/formats.hpp"
@@ -12,7 +13,9 @@ namespace {
 class Conversion final : public Problem {
  public:
   Conversion(const ProblemType& type, const ProblemSetting& setting, const Node& given)
-      : place_(given.place), alphabet_(setting.scope.alphabet) {
+      : place_(given.place),
+        alphabet_(setting.scope.alphabet),
+        wants_complete_(setting.fields.flag("complete")) {
     if (const auto automaton = read_if_automaton(given, setting.scope)) {
       machine_ = automaton->machine;
     } else {
@@ -62,35 +65,42 @@ class Conversion final : public Problem {
 
   void review(Notes& notes) const override {
     problem_->review(notes);
-    const std::string text = machine_ ? properties::to_yaml(machine_->nfa, machine_->names)
-                                      : under_key("regex", regex_.text);
-    if (within(0, [&](const Budget&) { return judge_text(*problem_, text).verdict; }) ==
-        Verdict::correct)
+    if (within(0, [&](const Budget&) { return judge_given().verdict; }) == Verdict::correct)
       notes.warn(place_, "handing this back is a right answer",
                  "ask for another form, or set a rule such as `max_states`");
   }
 
  private:
-  /// It has the given language where another is wanted, or breaks a rule and is of the size of the
+  Judgement judge_given() const {
+    return judge_text(*problem_, machine_ ? properties::to_yaml(machine_->nfa, machine_->names)
+                                          : under_key("regex", regex_.text));
+  }
+
+  /// It has the given language, and apart from states that do no work it is no step on from the
   /// given automaton.
   bool is_handed_back(const Content& answer, const Judgement& judgement,
                       const Grading& grading) const {
     Notes ignored;
-    if (judgement.verdict == Verdict::wrong)
-      return !is_the_reference_ &&
-             as_given_->judge(answer, {.steps = grading.steps, .words = 1}, ignored).verdict !=
-                 Verdict::wrong;
+    const bool is_wrong = judgement.verdict == Verdict::wrong;
+    if (is_wrong &&
+        (is_the_reference_ ||
+         as_given_->judge(answer, {.steps = grading.steps, .words = 1}, ignored).verdict ==
+             Verdict::wrong))
+      return false;
     const auto draft = read_draft(answer, "an automaton", ignored);
     const auto* automaton = std::get_if<AutomatonDraft>(&draft);
-    if (!machine_ || automaton == nullptr) return false;
-    const Nfa own = read_automaton(*automaton, alphabet_, false, ignored).machine.nfa;
-    return own.size() == machine_->nfa.size() &&
-           own.transition_count() == machine_->nfa.transition_count() &&
-           as_dfa(own).has_value() == as_dfa(machine_->nfa).has_value();
+    if (!machine_ || automaton == nullptr) return is_wrong && !machine_ && automaton == nullptr;
+    const Nfa whole = read_automaton(*automaton, alphabet_, false, ignored).machine.nfa;
+    const Nfa own = restrict_to(whole, reachable_states(whole));
+    const Nfa given = restrict_to(machine_->nfa, reachable_states(machine_->nfa));
+    if (is_wrong) return own.size() == given.size();
+    const bool is_fuller = wants_complete_ && own.transition_count() > given.transition_count();
+    return own.size() >= given.size() && !is_fuller && judge_given().mark.rule_factor > 0;
   }
 
   Place place_;
   Alphabet alphabet_;
+  bool wants_complete_;
   /// One of these two is set.
   std::optional<NamedNfa> machine_;
   Token regex_;

@@ -54,7 +54,7 @@ class MethodProblem final : public Problem {
   }
 
   SheetNotes sheet_notes() const override {
-    Strings lines{task()};
+    Strings lines = statement().terms;
     for (const Exhibit& given : statement().given)
       append(lines, as_listing(given.caption + ":", given.machine));
     return {lines, fmt::format("One row for each state, as in  q0: {{{}: [q0, q1], ε: q2}}",
@@ -183,6 +183,8 @@ class MethodProblem final : public Problem {
     if (!nearest)
       return mark_as(judgement.mark, 0, "It is more than 4 edits from the construction.");
     const auto& [model, matching] = *nearest;
+    if (2 * matching.edits > model->work)
+      return mark_as(judgement.mark, 0, "Less than half of the construction is done.");
     for (const std::string& sentence : differences(model->machine.nfa, machine, matching))
       judgement.add(evidence::finding(sentence));
     mark_as(judgement.mark,

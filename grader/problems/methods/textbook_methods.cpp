@@ -225,7 +225,7 @@ std::vector<Nfa> thompson_variants(const Regex& regex, const Alphabet& alphabet)
   std::vector<Nfa> variants;
   for (const auto grouping : {from_left, from_right, all_at_once})
     for (const bool has_two_states : {false, true})
-      for (const NewStates for_union : {NewStates::start, NewStates::start_and_end})
+      for (const NewStates for_union : all_new_states)
         for (const Joint joint : all_joints)
           for (const Loop loop : all_loops)
             if (Nfa nfa = ThompsonStyle{has_two_states, for_union, joint, loop, grouping}

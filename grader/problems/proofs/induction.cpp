@@ -98,26 +98,27 @@ Strings failed_steps(const Induction& proof, const Dfa& reference, const Budget&
   return StepChecker(proof, reference, budget).check();
 }
 
-bool suits_a_right_dfa(const Induction& proof, const Dfa& reference, const Budget& budget) {
+bool suit_a_right_dfa(const std::vector<Dfa>& meanings, const Dfa& reference,
+                      const Budget& budget) {
   const auto state_of = [&](const Word& word) {
-    const auto found = std::ranges::find_if(
-        proof.meanings, [&](const auto& meaning) { return meaning && accepts(*meaning, word); });
-    return found == proof.meanings.end() ? State{0} : to_state(found - proof.meanings.begin());
+    const auto found =
+        std::ranges::find_if(meanings, [&](const Dfa& meaning) { return accepts(meaning, word); });
+    return found == meanings.end() ? State{0} : to_state(found - meanings.begin());
   };
   // If any DFA suits them, then one word of each meaning shows which.
   std::vector<State> table;
   std::vector<bool> accepting;
-  for (const auto& meaning : proof.meanings) {
-    if (!meaning) return false;
-    const std::vector<Word> first = first_accepted(*meaning, 1, budget);
+  for (const Dfa& meaning : meanings) {
+    const std::vector<Word> first = first_accepted(meaning, 1, budget);
     const Word word = first.empty() ? Word() : first[0];
     accepting.push_back(accepts(reference, word));
     for (const Symbol a : reference.alphabet().symbols())
       table.push_back(state_of(concatenate(word, {a})));
   }
-  return failed_steps(
-             {{reference.alphabet(), table, state_of({}), accepting}, proof.names, proof.meanings},
-             reference, budget)
+  return failed_steps({{reference.alphabet(), table, state_of({}), accepting},
+                       Strings(meanings.size()),
+                       {meanings.begin(), meanings.end()}},
+                      reference, budget)
       .empty();
 }
 

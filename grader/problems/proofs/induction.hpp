@@ -22,8 +22,7 @@ Dfa words_leading_to(const Dfa& dfa, State q, const Budget& budget);
 /// left out.
 Strings failed_steps(const Induction& proof, const Dfa& reference, const Budget& budget);
 
-/// Whether the proof would go through on these meanings, with other transitions and accepting
-/// states.
-bool suits_a_right_dfa(const Induction& proof, const Dfa& reference, const Budget& budget);
+/// Whether a proof would go through for some DFA with these meanings.
+bool suit_a_right_dfa(const std::vector<Dfa>& meanings, const Dfa& reference, const Budget& budget);
 
 }  // namespace nerode::grader

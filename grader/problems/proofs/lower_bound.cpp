@@ -4,6 +4,7 @@
 #include <nerode/engine/simulate.hpp>
 #include <nerode/properties/yaml.hpp>
 
+#include "problems/proofs/proof_language.hpp"
 #include "problems/references/examples.hpp"
 #include "problems/runs.hpp"
 #include "problems/short_answers.hpp"
@@ -23,12 +24,12 @@ class LowerBoundProblem final : public Problem {
     check_examples(setting, [&](const Word& word) { return accepts(dfa(), word); });
   }
 
-  Judgement judge(const Content& answer, const Grading& grading, Notes& /*notes*/) const override {
+  Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
     const Alphabet& alphabet = dfa().alphabet();
     std::map<State, Word> classes;
     Strings findings;
     std::size_t spare = 0;
-    for (const Word& word : words_of(answer)) {
+    for (const Word& word : words_of(answer, notes)) {
       const auto [earlier, is_new] = classes.emplace(run(dfa(), dfa().start(), word), word);
       if (!is_new && earlier->second != word && ++spare <= grading.words)
         findings.push_back(fmt::format("No suffix tells {} from {}.",
@@ -46,7 +47,14 @@ class LowerBoundProblem final : public Problem {
     // A word in the place of a right one is one slip. Each word beyond that cancels a right one, so
     // listing all words gains nothing.
     const std::size_t faults = std::max(spare, wanted_ - std::min(classes.size(), wanted_));
-    mark_beyond_guess(judgement.mark, wanted_ - std::min(faults, wanted_), 1, wanted_, "words");
+    std::set<State> guessed;
+    for (const Word& word : first_words(alphabet, wanted_))
+      guessed.insert(run(dfa(), dfa().start(), word));
+    mark_beyond_guess(judgement.mark, wanted_ - std::min(faults, wanted_), guessed.size(), wanted_,
+                      "words");
+    if (spare > 0)
+      judgement.mark.explanation.insert(
+          0, "Each word that is like an earlier one counts against it. ");
     return judgement;
   }
 
@@ -82,16 +90,36 @@ class LowerBoundProblem final : public Problem {
  private:
   const Dfa& dfa() const { return reference_.minimal().value(); }
 
-  std::vector<Word> words_of(const Content& answer) const {
+  /// One that cannot be read is left out, with an error.
+  std::vector<Word> words_of(const Content& answer, Notes& notes) const {
+    const Alphabet& alphabet = dfa().alphabet();
     const Node node = without_remarks(yaml_of(answer, "a list of words"));
+    const Node rest = without_keys(node, "suffixes suffix");
     const Node& list =
         node.is_map() && !node.is_set()
-            ? Fields(node, "a list of words", keys_called({"words"})).require("words")
+            ? Fields(rest, "a list of words", keys_called({"words"})).require("words")
             : node;
-    if (!list.is_scalar() || dfa().alphabet().find(",")) return read_words(list, dfa().alphabet());
-    return mapped(split_and_trim(list.text, ','), [&](const std::string& word) {
-      return read_word({word, list.place}, dfa().alphabet());
-    });
+    std::vector<Word> words;
+    for (const Node* item : items_of(list)) {
+      std::string text = item->token("a word").text;
+      if (!alphabet.has_long_symbols() && !alphabet.find(" ") && !alphabet.find(","))
+        text = join(mapped(words_in(replaced(text, ",", " ")),
+                           [](std::string_view word) { return std::string(word); }),
+                    ",");
+      for (const std::string& piece :
+           alphabet.find(",") || text.empty() ? Strings{text} : split_and_trim(text, ',')) {
+        if (const auto word = alphabet.read(piece))
+          words.push_back(*word);
+        else if (is_epsilon_spelling(piece))
+          words.emplace_back();
+        else
+          notes.error(
+              item->place,
+              fmt::format("{} is not a word over the alphabet {}", code(piece), shown(alphabet)),
+              "write each word out");
+      }
+    }
+    return words;
   }
 
   Reference reference_;

@@ -31,8 +31,20 @@ Formula set_with_condition(const std::string& name, const std::string& condition
 
 /// The word is w. If the condition does not speak of w but of one other word, that is meant.
 Formula parse_condition(const std::string& text, const logic::Vocabulary& vocabulary) {
-  const std::string usual = vocabulary.alphabet.find("w") ? "x" : "w";
-  Formula set = set_with_condition(usual, text, vocabulary);
+  const std::string usual = name_of_the_word(vocabulary.alphabet);
+  Formula set = [&] {
+    try {
+      return set_with_condition(usual, text, vocabulary);
+    } catch (const logic::Error& error) {
+      // Only a word of another name could be read in two ways under `not`.
+      if (!contains(error.what(), "only under a negation") || contains(text, usual + " ") ||
+          contains(text, usual + ")"))
+        throw;
+      return set_with_condition(text.substr(error.offset, 1), text, vocabulary);
+    }
+  }();
+  if (set.op == Op::comprehension && set.operands[logic::bound_names(set)].text != usual)
+    return set;
   if (set.op != Op::comprehension || logic::names_in(set.operands.back()).contains(usual))
     return set;
   Strings words;
@@ -46,6 +58,10 @@ Formula parse_condition(const std::string& text, const logic::Vocabulary& vocabu
 
 }  // namespace
 
+std::string name_of_the_word(const Alphabet& alphabet) {
+  return !alphabet.find("w") ? "w" : !alphabet.find("x") ? "x" : "w'";
+}
+
 bool is_all_the_rest(const Node& meaning) {
   return meaning.is_scalar() &&
          is_among(folded(meaning.text),
@@ -55,6 +71,10 @@ bool is_all_the_rest(const Node& meaning) {
 Dfa read_meaning(const Node& meaning, const logic::Vocabulary& vocabulary, const Budget& budget,
                  Notes& notes) {
   const Alphabet& alphabet = vocabulary.alphabet;
+  if (const Node* set = meaning.find("set"); set != nullptr && meaning.items.size() == 2)
+    return read_meaning(*set, vocabulary, budget, notes);
+  if (has_automaton_keys(meaning))
+    fail(meaning.place, "an automaton is no meaning", "write a condition on w, or a regex");
   const Token text = formula_text(meaning, {alphabet});
   Notes own;
   try {
@@ -69,7 +89,7 @@ Dfa read_meaning(const Node& meaning, const logic::Vocabulary& vocabulary, const
   refuse_guessed_symbols(text);
   return minimal_dfa(
       automaton_of_set(on_line(text, [&] { return parse_condition(text.text, vocabulary); }), text,
-                       alphabet, budget),
+                       alphabet, budget, notes),
       budget);
 }
 

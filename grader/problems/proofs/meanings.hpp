@@ -5,6 +5,9 @@
 
 namespace nerode::grader {
 
+/// w, unless that is a symbol.
+std::string name_of_the_word(const Alphabet& alphabet);
+
 /// `otherwise`: all the words that have no other meaning.
 bool is_all_the_rest(const Node& meaning);
 

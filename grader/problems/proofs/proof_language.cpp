@@ -107,16 +107,20 @@ std::vector<Word> first_words(const Alphabet& alphabet, std::size_t count) {
 }
 
 bool ProofLanguage::looks_regular() const {
+  std::map<Word, bool> known;
   const auto classes = [&](std::size_t count, const Budget& budget) {
     const std::vector<Word> words = first_words(alphabet(), count);
+    const auto is_in = [&](const Word& word) {
+      if (!known.contains(word)) known[word] = contains(LongWord(word), budget);
+      return known[word];
+    };
     std::set<std::vector<bool>> ways;
     for (const Word& x : words)
-      ways.insert(mapped(
-          words, [&](const Word& z) { return contains(LongWord(concatenate(x, z)), budget); }));
+      ways.insert(mapped(words, [&](const Word& z) { return is_in(concatenate(x, z)); }));
     return ways.size();
   };
-  return within(limits::steps_per_answer / 10,
-                [&](const Budget& budget) { return classes(15, budget) == classes(127, budget); })
+  return within(limits::steps_per_answer / 2,
+                [&](const Budget& budget) { return classes(15, budget) == classes(63, budget); })
       .value_or(false);
 }
 

@@ -101,13 +101,16 @@ class PumpingLengthProblem final : public Problem {
 
   Judgement judge(const Content& answer, const Grading& /*grading*/,
                   Notes& /*notes*/) const override {
-    const Node node = without_remarks(yaml_of(answer, "a number"));
+    const auto* typed = std::get_if<RegexDraft>(&answer);
+    const Node node =
+        typed != nullptr ? scalar_node(typed->text) : without_remarks(yaml_of(answer, "a number"));
     Token text =
         (node.is_map() ? Fields(node, "a pumping length", keys_called({"p"})).require("p") : node)
             .token("a number");
     if (const std::string tight = replaced(text.text, " ", ""); tight.starts_with("p="))
       text.text = tight.substr(2);
-    const std::uint64_t p = Fields::whole_number(text, whole_number_key("p"));
+    const std::uint64_t p =
+        text.text == "0" ? 0 : Fields::whole_number(text, whole_number_key("p", 1));
     if (p == least()) return correct_because("That is proved to be the least pumping length.");
     if (p == 0) return refuted_by("A pumping length is at least 1, since 0 < |y| ≤ p.");
     return refuted_by(

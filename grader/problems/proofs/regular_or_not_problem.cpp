@@ -13,13 +13,18 @@
 namespace nerode::grader {
 namespace {
 
-/// The short words, and then longer ones of the form aⁱ b aʲ or aⁱ bʲ, on which an automaton loses
+/// The short words, and then longer ones such as aⁱ b aʲ and aⁱ bⁱ cⁱ, on which an automaton loses
 /// count.
 std::vector<Word> words_to_tell_by(const Alphabet& alphabet) {
   constexpr std::size_t longest_run = 40;
   std::vector<Word> words = first_words(alphabet, alphabet.size() == 1 ? 400 : 4000);
   const Symbol a{0};
   const Symbol b = to_symbol(alphabet.size() - 1);
+  for (std::size_t i = 1; i <= longest_run; ++i) {
+    Word& blocks = words.emplace_back();
+    for (const Symbol c : alphabet.symbols())
+      blocks.insert(blocks.end(), i, c);
+  }
   for (std::size_t i = 1; i <= longest_run && a != b; ++i)
     for (std::size_t j = i - 1; j <= i + 1; ++j)
       for (const auto& [x, y] : {std::pair(a, b), std::pair(b, a)}) {
@@ -63,30 +68,31 @@ class RegularOrNotProblem final : public Problem {
   }
 
   Judgement judge(const Content& answer, const Grading& grading, Notes& notes) const override {
-    const Node node = without_remarks(yaml_of(answer, "`regular` and `proof`"));
-    if (node.is_scalar()) {
-      says_regular(node);
+    if (!std::holds_alternative<Node>(answer)) return judge_machine(answer, grading, notes);
+    const Node node = without_remarks(std::get<Node>(answer));
+    if (node.is_scalar() &&
+        is_among(folded(node.text), "true false yes no regular notregular nonregular irregular"))
       return without_a_proof();
-    }
-    // The proof's own keys may have lost their indentation.
-    const Node beside = without_keys(node, "regular proof");
+    // The proof may stand alone, or its keys may have lost their indentation.
     const Node* under = node.find("proof");
     const bool is_under = under != nullptr && !under->is_empty();
-    const Node own =
-        is_under ? node
-                 : without_keys(
-                       node, join(mapped(beside.entries(),
-                                         [](const Entry& entry) { return folded(entry.key.text); }),
-                                  " "));
+    const Node proof = is_under ? Fields(node, "this answer", decision_keys()).require("proof")
+                       : node.is_map() && !node.is_set() ? without_keys(node, "regular proof")
+                                                         : node;
+
+    const bool is_argument = is_about_pumping(proof) || is_about_fooling(proof);
+    const Node* said = node.find("regular");
     const bool is_regular =
-        says_regular(Fields(own, "this answer", decision_keys()).require("regular"));
-    const Node& proof = is_under ? *under : beside;
-    if (is_blank(proof) || (!is_under && beside.items.empty())) return without_a_proof();
-    if (is_regular == (is_about_pumping(proof) || is_about_fooling(proof)))
+        said != nullptr && !said->is_empty() ? says_regular(*said) : !is_argument;
+    if (is_blank(proof) || (proof.is_map() && proof.items.empty() && !is_under))
+      return without_a_proof();
+    if (is_regular && is_argument)
       return refuted_by(
-          is_regular ? "You say that it is regular, so the proof must be an automaton or a regex."
-                     : "You say that it is not regular, so the proof must be a fooling set "
-                       "(`prefix` and `suffix`) or a pumping proof (`word` and `pump`).");
+          "You say that it is regular, so the proof must be an automaton or a regex.");
+    if (!is_regular && (proof.as_typed() || holds_automaton(proof)) && !is_argument)
+      return refuted_by(
+          "You say that it is not regular, so the proof must be a fooling set (`prefix` and "
+          "`suffix`) or a pumping proof (`word` and `pump`).");
     return is_regular ? judge_machine(proof, grading, notes)
                       : judge_argument(proof, grading, notes);
   }
@@ -154,7 +160,7 @@ class RegularOrNotProblem final : public Problem {
            "mend one of them");
   }
 
-  Judgement judge_machine(const Node& proof, const Grading& grading, Notes& notes) const {
+  Judgement judge_machine(const Content& proof, const Grading& grading, Notes& notes) const {
     const Alphabet& alphabet = language_.alphabet();
     const Budget budget = Budget::of_steps(grading.steps);
     Notes own;

@@ -109,7 +109,8 @@ class TransducerProblem final : public Problem {
       lines.push_back(fmt::format(
           "A Moore machine has rows such as  p: {{{0}: q}}  and then  outputs: {{p: {0}, q: ε}}",
           a));
-    return {lines};
+    return {.above = lines,
+            .beside = {{"outputs", kind_ == MachineKind::mealy ? "" : "for a Moore machine"}}};
   }
 
   Statement statement() const override { return {{fmt::format("Give {}.", noun())}}; }
@@ -173,18 +174,19 @@ class TransducerProblem final : public Problem {
 
   /// As for a DFA: one edit earns most of the marks.
   void give_credit(Mark& mark, const OutputMachine& machine, std::uint64_t steps) const {
-    if (shows_no_work(machine))
-      return mark_as(mark, 0, "It only copies its input, or always writes the same.");
     const std::size_t size = std::max<std::size_t>(4, to_nfa(reference_.dfa).transition_count());
     const std::size_t most = std::min<std::size_t>(3, (size + 1) / 4);
     const auto edits = within(steps, [&](const Budget& budget) {
       return edits_to_agree(machine, reference_, most, budget);
     });
+    const bool has_one_slip = edits == 1 && machine.dfa.size() > 1;
+    if (!has_one_slip && shows_no_work(machine))
+      return mark_as(mark, 0, "It only copies its input, or always writes the same.");
     if (!edits) mark.doubt = unmeasured_credit;
     if (!edits || !*edits)
       return mark_as(mark, 0,
                      fmt::format("No repair of up to {} was found.", counted(most, "edit")));
-    mark_as(mark, 1 - (static_cast<double>((4 * **edits) - 3) / static_cast<double>(size - 1)),
+    mark_as(mark, share_for_edits(**edits, size),
             fmt::format("It is {} away from a right machine. The problem's size is {}.",
                         counted(**edits, "edit"), size));
   }

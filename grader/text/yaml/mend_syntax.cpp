@@ -270,7 +270,11 @@ class SyntaxMender {
         return;
       }
     }
-    if (contains(value, ": ") || value.ends_with(':')) {
+    // The colon of a quantifier is no second key.
+    const bool is_formula =
+        contains(value, ": ") && contains_any(value.substr(0, value.find(": ")),
+                                              {"for some ", "for all ", "for no ", "∀", "∃"});
+    if (!is_formula && (contains(value, ": ") || value.ends_with(':'))) {
       const std::string key(trimmed(text_.substr(line_start_, at_ - line_start_)));
       const bool is_text = value.ends_with(':') || contains(value.substr(0, value.find(':')), " ");
       throw YamlFault(
@@ -282,7 +286,7 @@ class SyntaxMender {
               : "if this is all one text, put it in single quotes; or put the keys in braces: " +
                     code(key + " {" + std::string(value) + "}"));
     }
-    mend_plain(value, false);
+    mend_plain(value, is_formula);
     text_goes_on_ = true;
   }
 

@@ -61,7 +61,7 @@ TEST(Handouts, EveryProblemOfTheCourseHasASolutionThatEarnsFullMarks) {
 
 TEST(Handouts, EachKnownConstructionIsRightForItsOperation) {
   for (const auto& [path, text] : assets()) {
-    if (!path.starts_with("known/")) continue;
+    if (!starts_with_any(path, {"known/constructions/", "known/tables/"})) continue;
     const std::string operation = replaced(fs::path(path).stem().string(), "-", "_");
     const std::string type = contains(path, "tables") ? "regex_construction" : "construction";
     const std::string reference = contains(text, "s2")
@@ -70,6 +70,32 @@ TEST(Handouts, EachKnownConstructionIsRightForItsOperation) {
     EXPECT_TRUE(is("correct", judged("type: " + type + ", " + reference, std::string(text))))
         << path;
   }
+}
+
+TEST(Handouts, EachOtherKnownAnswerSolvesSomeProblem) {
+  Strings problems = mapped(
+      Strings{"value(w) mod k = 0", "len(w) mod k = 0", "count(0, w) mod k = 0",
+              "count(1, w) mod k = 0"},
+      [](const std::string& condition) {
+        return "type: family, parameter: k, values: 1..4, reference: {set: '{ w : " + condition +
+               " }'}";
+      });
+  for (const std::string symbol : {"0", "1"})
+    for (const char* result : {"nfa", "dfa"})
+      problems.push_back(
+          fmt::format("type: family, parameter: k, values: 1..4, result: {}, reference: {{set: 'Σ* "
+                      "{} Σ^(k-1)'}}",
+                      result, symbol));
+  for (const char* reference : {"{prefix: L}", "{suffix: L}", "{substring: L}",
+                                "{set: '{ w in L : for all x: w x in L implies x = ε }'}",
+                                "{set: '{ w in L : for all x prefix_of w: x in L implies x = w }'}",
+                                "{avoid: [K, L]}, inputs: [K, L]",
+                                "{set: '{ w : w in K iff w not in L }'}, inputs: [K, L]"})
+    problems.push_back(std::string("type: closure, reference: ") + reference);
+  for (const char* keys : {"L, result: dfa", "{complement: L}", "{reverse: L}"})
+    problems.push_back(std::string("type: construction, from: nfa, reference: ") + keys);
+  for (const std::string& problem : problems)
+    EXPECT_TRUE(worked(problem).has_value()) << problem;
 }
 
 TEST(Handouts, ASolutionKeepsTheProblemsRules) {

@@ -4,5 +4,5 @@ start: [0]
 accept: [<k>]
 transitions:
   - 0 -d-> 0
-  - 0 -'<1>'-> 1
+  - 0 -<1>-> 1
   - r -d-> r + 1
