@@ -16,16 +16,22 @@ Json object_of(const Keys& keys) { return Json::parse(schema::object(keys)); }
 Json problem_schema() {
   Json problem = object_of(common_problem_keys() + Keys{ignored_key(any_other_key)});
   for (const ProblemType& type : problem_types()) {
+    Json keys = object_of(keys_called(names_of(common_problem_keys())) + type.keys);
+    const Strings names = names_of(type.keys);
+    if (std::ranges::count(names, "reference") > 0 && std::ranges::count(names, "given") > 0)
+      keys["anyOf"] = Json::parse(R"([{"required": ["reference"]}, {"required": ["given"]}])");
     problem["allOf"].push_back(
-        {{"if", {{"properties", {{"type", {{"const", type.name}}}}}}},
-         {"then", object_of(keys_called(names_of(common_problem_keys())) + type.keys)}});
+        {{"if", {{"properties", {{"type", {{"const", type.name}}}}}}}, {"then", keys}});
   }
   return problem;
 }
 
 std::string answer_schema() {
-  Strings forms{schema::text};
+  // The keys of an example are its problem's own names, which are short.
+  Strings forms{schema::words, R"({"type": "object", "propertyNames": {"maxLength": 3}})",
+                schema::object({Key{"words"}.needed()})};
   for (const ProblemType& type : problem_types()) {
+    if (type.answer_keys.empty()) continue;
     const std::string form = schema::object(type.answer_keys);
     if (std::ranges::count(forms, form) == 0) forms.push_back(form);
   }

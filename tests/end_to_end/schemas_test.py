@@ -48,7 +48,7 @@ class Schemas(InFolder):
                 right = folder / "submissions" / ("right.yaml" if folder.name == "format-1" else "all-correct.yaml")
                 validator.validate(as_json(right.read_text()))
                 validator.validate(as_json(self.nerode("template", folder).stdout))
-        self.assertFalse(validator.is_valid(as_json("answers: {p: {start: a, transitions: {}}}")))
+        self.assertFalse(validator.is_valid(as_json("answers: {p: {start: a, accept: []}}")))
 
     def test_results(self):
         validator = self.validator("results")

@@ -188,7 +188,7 @@ ProblemType example_problem() {
                                            .needed(),
                                        Key{"such_that", schema::text}.needed(),
                                        whole_number_key("max_states", 1), part_marks_key()},
-                                      {ignored_key(any_other_key)});
+                                      {});
 }
 
 }  // namespace nerode::grader
