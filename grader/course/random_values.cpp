@@ -118,11 +118,12 @@ std::function<Node(Random&)> random_values(const Node& description, const Alphab
     fail(description.place, "this does not describe one value to draw",
          "write `{dfa: 6, minimal: 4}`, `{nfa: 3, epsilon_moves: 1, subsets: 5}` or `{word: 6}`");
   if (length)
-    return [size = *length, alphabet, place = description.place](Random& own) {
+    return [size = static_cast<std::size_t>(*length), alphabet,
+            place = description.place](Random& own) {
       // A word that lacks a symbol would make too easy a problem.
+      const std::size_t different = std::min({size, alphabet.size(), std::size_t{3}});
       Word word;
-      while (std::set(word.begin(), word.end()).size() <
-             std::min<std::size_t>({size, alphabet.size(), 3}))
+      while (std::set(word.begin(), word.end()).size() < different)
         word = mapped(IdRange<std::size_t>(size),
                       [&](std::size_t) { return to_symbol(below(own, alphabet.size())); });
       return scalar_node({alphabet.spell(word), place});

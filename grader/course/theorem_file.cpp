@@ -15,7 +15,7 @@ std::optional<Alphabet> alphabet_in(const Fields& fields,
                                     const std::optional<Alphabet>& inherited) {
   const Node* symbols = fields.find("alphabet");
   if (symbols == nullptr) return inherited;
-  const Alphabet alphabet(read_symbols(*symbols));
+  Alphabet alphabet(read_symbols(*symbols));
   if (alphabet.size() == 0)
     fail(symbols->place, "the alphabet is empty", "list its symbols, as in `[0, 1]`");
   return alphabet;

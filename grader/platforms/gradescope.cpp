@@ -198,7 +198,8 @@ std::string receipt_for(const StudentResult& result) {
 std::string gradescope_student(const std::string& record) {
   const Json metadata = Json::parse(record, nullptr, false);
   for (const char* path : {"/users/0/sid", "/users/0/email"})
-    if (const Json id = field_at(metadata, path); id.is_number() || (id.is_string() && id != ""))
+    if (const Json id = field_at(metadata, path);
+        id.is_number() || (id.is_string() && !id.get<std::string>().empty()))
       return id.is_string() ? id.get<std::string>() : id.dump();
   return "";
 }

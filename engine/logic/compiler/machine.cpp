@@ -7,7 +7,7 @@
 namespace nerode::logic::compiler {
 namespace {
 
-Track track_through(const Dfa& dfa, State start, std::vector<bool> accepting,
+Track track_through(const Dfa& dfa, State start, const std::vector<bool>& accepting,
                     const Budget& budget) {
   budget.spend(16 * dfa.size() * dfa.alphabet().size());
   std::vector<std::pair<State, State>> backwards;
@@ -74,7 +74,7 @@ Track Machine::mirrored_track(const Stretch& stretch, const Budget& budget) {
   for (const StateSet& subset : subsets)
     accepting.push_back(
         std::ranges::binary_search(subset, stretch.from.value_or(forwards.start())));
-  return track_through(dfa, dfa.start(), std::move(accepting), budget);
+  return track_through(dfa, dfa.start(), accepting, budget);
 }
 
 Nfa supersequences(const Nfa& nfa) {

@@ -88,8 +88,10 @@ Linear Linear::with(const Feature& feature, const Linear& value) const {
 
 Linear operator+(Linear first, const Linear& second) {
   first.constant += second.constant;
-  for (const auto& [feature, multiple] : second.multiples)
-    if ((first.multiples[feature] += multiple).is_zero()) first.multiples.erase(feature);
+  for (const auto& [feature, multiple] : second.multiples) {
+    first.multiples[feature] += multiple;
+    if (first.multiples[feature].is_zero()) first.multiples.erase(feature);
+  }
   return first;
 }
 

@@ -27,8 +27,9 @@ Glimpse glimpse_of(const Alphabet& alphabet, const std::function<bool(const Word
       for (const Symbol a : alphabet.symbols())
         if (words.size() < most_tried) words.push_back(concatenate(words[i], {a}));
     }
-  } catch (
-      const BudgetExceeded&) {  // NOLINT(bugprone-empty-catch): those so far are still the first.
+  } catch (const BudgetExceeded&) {
+    // Those so far are still the first.
+    return glimpse;
   }
   return glimpse;
 }
