@@ -259,8 +259,8 @@ std::vector<Passage> passages_of(std::string_view prose, const Alphabet& alphabe
     if (const auto end = mark == marks.end() ? std::nullopt : end_of_maths(prose, mark->second)) {
       const std::size_t size = mark->first.size();
       append(passages, {{std::string(prose.substr(size, *end - (2 * size))), true,
-                          is_among(mark->first, "$$ \\["), std::string(prose.substr(0, *end))},
-                         {}});
+                         is_among(mark->first, "$$ \\["), std::string(prose.substr(0, *end))},
+                        {}});
       prose.remove_prefix(*end);
       continue;
     }

@@ -7,9 +7,21 @@
 
 #include "problems/drills/compound_names.hpp"
 #include "problems/proofs/meanings.hpp"
+#include "text/decode.hpp"
 
 namespace nerode::grader {
 namespace {
+
+/// Without a full stop at its end, or characters that only look like plain ones.
+Node as_meant(const Node& meaning, const Alphabet& alphabet, Notes& notes) {
+  if (!meaning.is_scalar()) return meaning;
+  Token text = without_lookalikes(meaning.token("a meaning"), alphabet.names(), notes);
+  // In posix notation, the dot of a regex is any symbol.
+  if (text.text.ends_with('.') && (contains(text.text, " ") || text.text == "otherwise.") &&
+      !alphabet.find("."))
+    text.text.pop_back();
+  return scalar_node(text);
+}
 
 Dfa words_without_a_meaning(const std::vector<std::optional<Dfa>>& meanings,
                             const Alphabet& alphabet, const Budget& budget) {
@@ -50,7 +62,8 @@ WrittenProof::WrittenProof(const WrittenAutomaton& written, const Node* meanings
 
 void WrittenProof::read_entry(const Entry& entry, const logic::Vocabulary& vocabulary,
                               const Budget& budget, Notes& notes) {
-  const auto& [key, value] = entry;
+  const Node& key = entry.key;
+  const Node value = as_meant(entry.value, vocabulary.alphabet, notes);
   const std::string name = key.token("a state").text;
   const auto q = state_called(name, names_);
   // The state that the missing transitions lead to needs no meaning.

@@ -26,7 +26,8 @@ std::string proof_for_01(const std::string& n, const std::string& z = "w ends_wi
 
 TEST(DfaProofs, TakeConditionsRegexesAndSets) {
   expect_all("correct", proof_problem,
-             {proof_for_01("otherwise"), proof_for_01("ε + 1 + Σ*11", "Σ*0", "'{ x 0 1 }'"),
+             {proof_for_01("otherwise"), proof_for_01("ｏｔｈｅｒｗｉｓｅ", "w ends_with 0."),
+              proof_for_01("otherwise."), proof_for_01("ε + 1 + Σ*11", "Σ*0", "'{ x 0 1 }'"),
               proof_for_01("not (x ends_with 0 or x ends_with 01)"),
               proof_for_01("otherwise", "w = x 0")});
   expect_all(
