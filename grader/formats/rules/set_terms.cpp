@@ -59,6 +59,7 @@ std::optional<Formula> named_set(const Formula& e, const Vocabulary& vocabulary)
                    .input = variable->input,
                    .variable = static_cast<std::size_t>(variable - vocabulary.variables.begin())};
   }
+  if (vocabulary.alphabet.find(e.text)) return std::nullopt;
   for (const char* stem : {"Q", "A", "F"})
     if (const auto input = vocabulary.input_named(e.text, stem);
         input && (*stem != 'F' || vocabulary.has_set_variable() || vocabulary.takes_nfas))

@@ -90,6 +90,12 @@ TEST(SetsOfStates, WorkOnDfasAndAreNeverTakenForOneState) {
   expect_all("unreadable", problem, {copy + "δ(q, a)"}, "for each of them");
 }
 
+TEST(SetsOfStates, ASymbolMayStillBeCalledA) {
+  expect_all("correct", "type: construction, alphabet: [A, Q], reference: {flip: L}",
+             {"for: {q: Q}\nstart: [s]\naccept: [q if q in A]\ntransitions: ['q -A-> δ(q, Q)', 'q "
+              "-Q-> δ(q, A)']"});
+}
+
 TEST(Constructions, ANumberInTheReferenceBringsLongerInputs) {
   expect_all("wrong", "type: construction, reference: {set: '{ x : x y in L and len(y) <= 14 }'}",
              {"for: {q: Q, r: Q, a: Σ}\nstart: [s]\naccept: ['q if reaches(q, r) and r in "
