@@ -58,7 +58,8 @@ void ProofLanguage::read_as_set(const Token& text, const Scope& scope) {
        count *= alphabet().size())
     ++length;
   try {
-    world_ = on_line(text, [&] { return logic::world_of(*set_, set.given({}, Budget()), true); });
+    const logic::Given& given = given_.emplace(set.given({}, Budget()));
+    world_ = on_line(text, [&] { return logic::world_of(*set_, given, true); });
     const Budget budget = Budget::of_steps(limits::steps_per_answer);
     for (const Word& word : words_up_to(alphabet(), length))
       contains(LongWord(word), budget);
@@ -125,9 +126,16 @@ bool ProofLanguage::looks_regular() const {
 }
 
 void ProofLanguage::review(Notes& notes) const {
-  if (looks_regular())
-    notes.warn(place_, "on short words this language looks regular, and then no proof can be right",
-               "check the first words that `validate` shows");
+  if (!given_) return;
+  try {
+    logic::compile(*set_, *given_, Budget::of_steps(limits::steps_per_answer / 10));
+  } catch (const logic::Error&) {
+    return;
+  } catch (const BudgetExceeded&) {
+    return;
+  }
+  notes.warn(place_, "this language is regular, so no proof that it is not can be right",
+             "check the first words that `validate` shows");
 }
 
 Keys proof_keys() {

@@ -1,6 +1,7 @@
 // A language that need not be regular: a `set`, or a `pattern` with a `where`.
 #pragma once
 
+#include "logic/compile.hpp"
 #include "problems/problem.hpp"
 #include "problems/proofs/sorts.hpp"
 
@@ -30,6 +31,8 @@ class ProofLanguage {
   /// The names that stand for the whole word.
   Strings whole_;
   logic::World world_;
+  /// Set if it was written as a set.
+  std::optional<logic::Given> given_;
 };
 
 /// In order of length, as many as that.

@@ -183,6 +183,13 @@ TEST(RegularOrNot, ARegularLanguageThatDoesNotCompile) {
   EXPECT_THAT(remarks_on(problem + ", reference: Σ*"), HasSubstr("differ on \"0\""));
 }
 
+TEST(ProofLanguages, AreCalledRegularOnlyIfAnAutomatonIsBuilt) {
+  EXPECT_THAT(remarks_on("type: pumping_proof, language: {set: '{ 0^n 1^n : n < 9 }'}"),
+              HasSubstr("this language is regular"));
+  EXPECT_THAT(remarks_on("type: fooling_set, language: {set: '{ 0^n 1^n : n mod 7 = 0 }'}"),
+              Not(HasSubstr("warning")));
+}
+
 TEST(RegularOrNot, TheSheetGivesNothingAway) {
   const auto sheet_for = [](const std::string& set) {
     const Sandbox box(
