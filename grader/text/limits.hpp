@@ -37,14 +37,20 @@ inline constexpr std::uint64_t steps_per_answer = 200'000'000;
 
 namespace nerode::grader {
 
-/// What `work(budget)` gives, or nothing if it takes more than so many steps.
+/// What `work()` gives, or nothing if a budget of its own runs out.
 template <typename Work>
-auto within(std::uint64_t steps, const Work& work) -> std::optional<decltype(work(Budget()))> {
+auto if_affordable(const Work& work) -> std::optional<decltype(work())> {
   try {
-    return work(Budget::of_steps(steps));
+    return work();
   } catch (const BudgetExceeded&) {
     return std::nullopt;
   }
+}
+
+/// What `work(budget)` gives, or nothing if it takes more than so many steps.
+template <typename Work>
+auto within(std::uint64_t steps, const Work& work) -> std::optional<decltype(work(Budget()))> {
+  return if_affordable([&] { return work(Budget::of_steps(steps)); });
 }
 
 }  // namespace nerode::grader

@@ -65,7 +65,7 @@ class Conversion final : public Problem {
 
   void review(Notes& notes) const override {
     problem_->review(notes);
-    if (within(0, [&](const Budget&) { return judge_given().verdict; }) == Verdict::correct)
+    if (if_affordable([&] { return judge_given().verdict; }) == Verdict::correct)
       notes.warn(place_, "handing this back is a right answer",
                  "ask for another form, or set a rule such as `max_states`");
   }

@@ -99,21 +99,20 @@ std::size_t problem_size(const Dfa& minimal, bool wants_dfa) {
   return std::max(arrows, least_size);
 }
 
-double share_for_edits(std::size_t edits, std::size_t size, bool shows_work) {
+double share_for_slips(std::size_t edits, std::size_t size, bool shows_work) {
   if (edits > most_useful_edits) return 0;
   const double least = edits == 2 && shows_work ? least_credit_for_two_slips : 0;
-  return std::max(least,
-                  1 - (static_cast<double>((4 * edits) - 3) / static_cast<double>(size - 1)));
+  return std::max(least, share_for_edits(edits, size));
 }
 
 Credit credit_by_edits(const Slips& slips, std::size_t size) {
-  const double share = share_for_edits(slips.edits, size, slips.shows_work);
+  const double share = share_for_slips(slips.edits, size, slips.shows_work);
   const double kept = static_cast<double>(slips.kept) / static_cast<double>(slips.whole);
   if (kept < share) {
     return {kept, fmt::format("{} The repair keeps {} of {}.", slips.sentence, slips.kept,
                               counted(slips.whole, "symbol"))};
   }
-  if (share > share_for_edits(slips.edits, size, false))
+  if (share > share_for_slips(slips.edits, size, false))
     return {share, slips.sentence + " In a small problem, two edits earn a fifth."};
   return {share, fmt::format("{} The problem's size is {}.", slips.sentence, size)};
 }
@@ -210,7 +209,7 @@ Credit closeness_credit(const Gap& gap, const Distance& distance, bool wants_dfa
   const double most = list ? most_credit_for_a_list : most_credit_when_wrong;
   if (list && best.share > most) return {most, fmt::format("{} But {}.", best.reason, *list)};
   const double by_more_edits =
-      distance.not_ruled_out ? share_for_edits(*distance.not_ruled_out, size, true) : 0;
+      distance.not_ruled_out ? share_for_slips(*distance.not_ruled_out, size, true) : 0;
   // A list can gain so little that it waits for a person only if it has nothing at all.
   best.may_be_more = (by_words.may_be_more || by_more_edits > best.share) && best.share < most &&
                      (!list || best.share == 0);

@@ -194,8 +194,7 @@ class RegularOrNotProblem final : public Problem {
   Judgement judge_argument(const Node& proof, const Grading& grading, Notes& notes) const {
     const Problem& judge = is_about_fooling(proof) ? *fooling_ : *pumping_;
     if (as_regular_.empty()) return judge.judge(proof, grading, notes);
-    const auto judgement =
-        within(0, [&](const Budget&) { return judge.judge(proof, grading, notes); });
+    const auto judgement = if_affordable([&] { return judge.judge(proof, grading, notes); });
     return judgement && judgement->verdict == Verdict::wrong
                ? *judgement
                : refuted_by(
