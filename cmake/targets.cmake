@@ -22,7 +22,7 @@ function(nerode_configure target)
   list(GET machine 1 cores)
   math(EXPR needed "3000 * ${cores}")
   if(cores GREATER 0 AND megabytes GREATER needed)
-    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1500000>)
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=2500000>)
   endif()
 
   # Most of a file's compile time goes on the libraries' headers, so the files of one folder are
@@ -52,14 +52,36 @@ set(NERODE_LIGHT_FLAGS
   "$<$<CONFIG:Release>:$<IF:$<CXX_COMPILER_ID:GNU>,-O1,-Os>>"
   "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-fno-inline-functions-called-once>")
 
+function(nerode_optimise_unit_lightly target group)
+  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
+    PROPERTIES COMPILE_OPTIONS "${NERODE_LIGHT_FLAGS}")
+endfunction()
+
 # Compiles the units of these folders with those flags.
 function(nerode_optimise_lightly target)
   foreach(folder IN LISTS ARGN)
     string(MAKE_C_IDENTIFIER "${folder}/" group)
-    set_source_files_properties(
-      ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${target}_${group}unit_cxx.cxx
-      PROPERTIES COMPILE_OPTIONS "${NERODE_LIGHT_FLAGS}")
+    nerode_optimise_unit_lightly(${target} ${target}_${group}unit)
   endforeach()
+endfunction()
+
+# With NERODE_LARGE_UNITS, makes one unit of the files whose paths start with a match of the regex.
+# Each unit instantiates the same templates again, so each one less saves about ten seconds.
+# `speed` is LIGHT or FAST. A later call takes its files away from an earlier one.
+function(nerode_large_unit target name speed regex)
+  if(NOT NERODE_LARGE_UNITS)
+    return()
+  endif()
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE path)
+    if(path MATCHES "^(${regex})")
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${target}_${name})
+    endif()
+  endforeach()
+  if(speed STREQUAL LIGHT)
+    nerode_optimise_unit_lightly(${target} ${target}_${name})
+  endif()
 endfunction()
 
 # A library `nerode::NAME` from the source files that match the patterns after the name.

@@ -14,6 +14,11 @@ add_library(nerode_core OBJECT ${core})
 nerode_configure(nerode_core)
 nerode_optimise_lightly(nerode_core course platforms reports prover prover/numbers prover/words problems
   problems/proofs)
+nerode_large_unit(nerode_core files LIGHT "formats|course|platforms|reports")
+nerode_large_unit(nerode_core judging LIGHT "prover|problems")
+nerode_large_unit(nerode_core reading FAST
+  "text|formats/(yaml/|rules/apply_construction|att|draft_builder|symbols_seen|written)")
+nerode_large_unit(nerode_core repair FAST "problems/languages/(repair/|credit)")
 # Every unit reads these. Clang's builds go without, so they show an include that is missing.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   target_precompile_headers(nerode_core PRIVATE <algorithm> <chrono> <functional> <map> <memory> <mutex>
@@ -44,6 +49,7 @@ target_sources(nerode_core PRIVATE order-checked)
 
 nerode_library(grader system/*.cpp cli/*.cpp library/*.cpp)
 nerode_optimise_lightly(nerode_grader system cli library)
+nerode_large_unit(nerode_grader all LIGHT "system|cli|library")
 # CLI11 is slow to compile, so the one file that uses it is not compiled again with each command.
 # It is large too, and runs once.
 set_source_files_properties(cli/parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
@@ -63,8 +69,9 @@ target_link_libraries(nerode_grader_internals INTERFACE nerode::grader fmt::fmt 
 
 add_executable(nerode cli/main.cpp)
 nerode_configure(nerode)
-include(../cmake/light_archive.cmake)
+include(../cmake/static_libraries.cmake)
 nerode_link_light_archive(nerode)
+nerode_link_for_a_fast_start(nerode)
 target_link_libraries(nerode PRIVATE nerode_grader_internals)
 # Each autograder bundle holds a copy, and the table of symbols is a fifth of it.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)

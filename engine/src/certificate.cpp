@@ -1,6 +1,7 @@
 // The checker. A verdict of "equal" trusts this file, the plain simulator and the automata's
 // accessors, and nothing of the searches. Keep it short enough to read in one sitting.
 #include <algorithm>
+#include <array>
 #include <nerode/engine/certificate.hpp>
 #include <nerode/engine/simulate.hpp>
 #include <numeric>
@@ -164,8 +165,8 @@ class Claims {
 
 }  // namespace
 
-// States with one representative agree on ε, and on each symbol they move to states with one
-// representative. By induction they agree on every word.
+// Take the classes that join each state to its representative. Each such pair agrees on ε, and on
+// each symbol it moves into one class. By induction the states of a class agree on every word.
 bool certifies(const Bisimulation& certificate, const Dfa& first, const Dfa& second) {
   const std::vector<std::uint32_t>& representative = certificate.representative;
   const std::size_t offset = first.size() + 1;
@@ -177,23 +178,25 @@ bool certifies(const Bisimulation& certificate, const Dfa& first, const Dfa& sec
     return x < offset ? std::size_t{first.next(to_state(x), a)}
                       : offset + second.next(to_state(x - offset), a);
   };
-  if (first.alphabet() != second.alphabet() || representative.size() != size) return false;
-  // The moves are checked in batches, so that the cache misses of a large DFA overlap.
-  std::vector<std::pair<std::size_t, std::size_t>> moves;
-  const auto stay_together = [&](const auto& move) {
-    return representative[move.first] == representative[move.second];
+  const auto are_joined = [&](std::size_t x, std::size_t y) {
+    return representative[x] == y || representative[x] == representative[y];
   };
-  for (std::size_t x = 0; x < size;) {
-    for (moves.clear(); x < size && moves.size() < 256; ++x) {
-      const std::size_t r = representative[x];
-      if (r == x) continue;
-      if (r >= size || accepting(x) != accepting(r)) return false;
-      for (const Symbol a : first.alphabet().symbols())
-        moves.emplace_back(next(x, a), next(r, a));
+  if (first.alphabet() != second.alphabet() || representative.size() != size) return false;
+  for (std::size_t x = 0; x < size; ++x)
+    if (representative[x] >= size || accepting(x) != accepting(representative[x])) return false;
+  // The moves are checked in batches, so that the cache misses of a large DFA overlap.
+  std::array<std::uint32_t, 256> targets{};
+  for (std::size_t begin = 0; begin < size; begin += targets.size()) {
+    const std::size_t count = std::min(targets.size(), size - begin);
+    for (const Symbol a : first.alphabet().symbols()) {
+      for (std::size_t i = 0; i < count; ++i)
+        targets[i] = static_cast<std::uint32_t>(next(representative[begin + i], a));
+      for (std::size_t i = 0; i < count; ++i)
+        if (representative[begin + i] != begin + i && !are_joined(next(begin + i, a), targets[i]))
+          return false;
     }
-    if (!std::ranges::all_of(moves, stay_together)) return false;
   }
-  return representative[first.start()] == representative[offset + second.start()];
+  return are_joined(offset + second.start(), first.start());
 }
 
 // Each claim holds for ε, and after any one symbol it rests on other claims. By induction each

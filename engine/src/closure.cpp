@@ -54,16 +54,16 @@ Nfa star(const Nfa& nfa) {
 }
 
 Nfa reverse(const Nfa& nfa) {
-  NfaBuilder result;
-  result.accepting.resize(nfa.size());
+  std::vector<Transition> transitions = nfa.transitions();
+  for (Transition& transition : transitions)
+    std::swap(transition.from, transition.to);
+  std::vector<State> starts;
+  for (const State q : nfa.states())
+    if (nfa.is_accepting(q)) starts.push_back(q);
+  std::vector<bool> accepting(nfa.size());
   for (const State q : nfa.starts())
-    result.accepting[q] = true;
-  for (const State q : nfa.states()) {
-    if (nfa.is_accepting(q)) result.starts.push_back(q);
-    for (const Move& move : nfa.moves(q))
-      result.add(move.to, move.symbol, q);
-  }
-  return result.build(nfa.alphabet());
+    accepting[q] = true;
+  return {nfa.alphabet(), std::move(transitions), std::move(starts), std::move(accepting)};
 }
 
 Regex reverse(const Regex& regex) {

@@ -6,7 +6,7 @@ namespace nerode {
 namespace {
 
 /// Nearly every count fits one machine word, and Boost's general addition is slow on those.
-void add(Integer& sum, const Integer& more) {
+inline void add(Integer& sum, const Integer& more) {
   auto& low = *sum.backend().limbs();
   const auto extra = *more.backend().limbs();
   if (sum.backend().size() == 1 && more.backend().size() == 1 && low + extra >= low)
@@ -28,22 +28,21 @@ WordCounter::WordCounter(const Dfa& dfa)
 
 Integer WordCounter::next(const Budget& budget) {
   Integer accepted = 0;
-  std::vector<State> next_occupied;
-  next_occupied.reserve(std::min(dfa_.size(), occupied_.size() * dfa_.alphabet().size()));
+  next_occupied_.clear();
   for (const State q : occupied_) {
     budget.spend((dfa_.alphabet().size() + 1) * (2 + (ways_[q].backend().size() / 4)));
     if (dfa_.is_accepting(q)) add(accepted, ways_[q]);
     for (const Symbol a : dfa_.alphabet().symbols()) {
       const State to = dfa_.next(q, a);
       if (live_[to]) {
-        if (next_ways_[to].is_zero()) next_occupied.push_back(to);
+        if (next_ways_[to].is_zero()) next_occupied_.push_back(to);
         add(next_ways_[to], ways_[q]);
       }
     }
     ways_[q] = 0;
   }
   ways_.swap(next_ways_);
-  occupied_ = std::move(next_occupied);
+  occupied_.swap(next_occupied_);
   return accepted;
 }
 

@@ -4,21 +4,30 @@
 #include <nerode/engine/boolean.hpp>
 #include <nerode/engine/equivalence.hpp>
 #include <numeric>
+#include <span>
 
 namespace nerode {
 namespace {
 
+/// The first DFA's states come before the second's, and a class's root is its first member.
 class UnionFind {
  public:
   explicit UnionFind(std::size_t size) : parent_(size) {
     std::iota(parent_.begin(), parent_.end(), 0);
   }
 
-  /// False if they were one class already.
+  /// x is a state of the first DFA, and y of the second. False if they were one class already.
   bool merge(std::uint32_t x, std::uint32_t y) {
+    // Mostly y is met for the first time, or with x again. Then x's entry need not be fetched.
+    if (parent_[y] == x) return false;
+    if (parent_[y] == y) {
+      parent_[y] = x;
+      return true;
+    }
     x = find(x);
     y = find(y);
     parent_[std::max(x, y)] = std::min(x, y);
+    is_flat_ = is_flat_ && x == y;
     return x != y;
   }
 
@@ -26,8 +35,9 @@ class UnionFind {
 
   /// A parent is never above its child, so one pass upwards flattens every tree.
   std::vector<std::uint32_t> release_roots() {
-    for (std::uint32_t& parent : parent_)
-      parent = parent_[parent];
+    if (!is_flat_)
+      for (std::uint32_t& parent : parent_)
+        parent = parent_[parent];
     return std::move(parent_);
   }
 
@@ -39,6 +49,8 @@ class UnionFind {
   }
 
   std::vector<std::uint32_t> parent_;
+  /// Each parent is a root, as long as only single states have joined a class.
+  bool is_flat_ = true;
 };
 
 std::optional<Bisimulation> bisimulation(const Dfa& first, const Dfa& second,
@@ -50,21 +62,22 @@ std::optional<Bisimulation> bisimulation(const Dfa& first, const Dfa& second,
   merged.reserve(std::max(first.size(), second.size()) + 1);
   classes.merge(first.start(), offset + second.start());
   // The pairs are taken in batches, so that the cache misses of a large DFA overlap.
-  std::vector<std::pair<State, State>> forced;
+  const std::size_t symbols = first.alphabet().size();
+  const std::size_t batch = 1 + (128 / (1 + symbols));
+  std::vector<std::pair<State, State>> forced(batch * symbols);
   for (std::size_t next = 0; next < merged.size();) {
-    forced.clear();
-    for (; next < merged.size() && forced.size() < 128; ++next) {
-      budget.spend(16 + (4 * first.alphabet().size()));
-      const auto [p, q] = merged[next];
-      if (first.is_accepting(p) != second.is_accepting(q)) return std::nullopt;
-      for (const Symbol a : first.alphabet().symbols())
-        forced.emplace_back(first.next(p, a), second.next(q, a));
-    }
-    for (const auto& [p, q] : forced) {
-      classes.prefetch(p);
+    const auto pairs = std::span(merged).subspan(next, std::min(batch, merged.size() - next));
+    next += pairs.size();
+    budget.spend(pairs.size() * (16 + (4 * symbols)));
+    auto end = forced.begin();
+    for (const auto& [p, q] : pairs)
+      for (const Symbol a : IdRange<Symbol>(symbols))
+        *end++ = {first.next(p, a), second.next(q, a)};
+    for (const auto& [p, q] : std::span(forced.begin(), end))
       classes.prefetch(offset + q);
-    }
-    for (const auto& [p, q] : forced)
+    for (const auto& [p, q] : pairs)
+      if (first.is_accepting(p) != second.is_accepting(q)) return std::nullopt;
+    for (const auto& [p, q] : std::span(forced.begin(), end))
       if (classes.merge(p, offset + q)) merged.emplace_back(p, q);
   }
   return Bisimulation{classes.release_roots()};

@@ -53,12 +53,14 @@ HashedPartition group_by_hash(const Dfa& dfa, const Hashes& hashes, const Budget
 
 }  // namespace
 
-bool can_split_fast(const Dfa& dfa) {
+std::optional<bool> rare_verdict(const Dfa& dfa) {
   constexpr std::size_t rare = 4096;
   std::size_t accepting = 0;
   for (const State q : dfa.states())
     accepting += dfa.is_accepting(q) ? 1 : 0;
-  return std::min(accepting, dfa.size() - accepting) >= dfa.size() / rare;
+  const std::size_t rejecting = dfa.size() - accepting;
+  if (std::min(accepting, rejecting) >= dfa.size() / rare) return std::nullopt;
+  return accepting < rejecting;
 }
 
 HashedPartition partition_by_hashing(const Dfa& dfa, const Budget& budget) {

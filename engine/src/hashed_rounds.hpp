@@ -12,9 +12,9 @@ struct HashedPartition {
   bool is_stable = false;
 };
 
-/// False if nearly all states accept, or nearly none. A round splits off only the states that are
-/// next to those that differ, so the first rounds would do almost nothing.
-bool can_split_fast(const Dfa& dfa);
+/// True if nearly no state accepts, and false if nearly none rejects. A round splits off only the
+/// states that are next to those that differ, so the first rounds would then do almost nothing.
+std::optional<bool> rare_verdict(const Dfa& dfa);
 
 /// Moore's rounds on a complete DFA, with a hash in place of each block's number. They stop when
 /// they have finished or are no longer splitting blocks quickly.

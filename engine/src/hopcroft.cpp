@@ -81,35 +81,6 @@ class RefinablePartition {
   std::vector<std::uint32_t> touched_;
 };
 
-/// δ⁻¹, sorted by counting.
-class Predecessors {
- public:
-  explicit Predecessors(const Dfa& dfa)
-      : symbols_(dfa.alphabet().size()),
-        begins_((dfa.size() * symbols_) + 1),
-        sources_(dfa.size() * symbols_) {
-    for (const State q : dfa.states())
-      for (const Symbol a : dfa.alphabet().symbols())
-        ++begins_[cell(dfa.next(q, a), a)];
-    std::partial_sum(begins_.begin(), begins_.end(), begins_.begin());
-    for (const State q : dfa.states())
-      for (const Symbol a : dfa.alphabet().symbols())
-        sources_[--begins_[cell(dfa.next(q, a), a)]] = q;
-  }
-
-  std::span<const State> of(State q, Symbol a) const {
-    const std::size_t i = cell(q, a);
-    return std::span(sources_).subspan(begins_[i], begins_[i + 1] - begins_[i]);
-  }
-
- private:
-  std::size_t cell(State q, Symbol a) const { return (q * symbols_) + a; }
-
-  std::size_t symbols_;
-  std::vector<std::uint32_t> begins_;
-  std::vector<State> sources_;
-};
-
 /// The largest block is the complement of the others, so it splits nothing that they do not.
 std::vector<std::uint32_t> all_but_the_largest(const RefinablePartition& partition) {
   std::vector<std::uint32_t> blocks(partition.size());
@@ -121,9 +92,49 @@ std::vector<std::uint32_t> all_but_the_largest(const RefinablePartition& partiti
 
 }  // namespace
 
-Partition refine_by_hopcroft(const Dfa& dfa, Partition initial, const Budget& budget) {
-  budget.spend(dfa.size() * (28 + (8 * dfa.alphabet().size())));
-  const Predecessors predecessors(dfa);
+Predecessors::Predecessors(const Dfa& dfa, const Budget& budget) : symbols_(dfa.alphabet().size()) {
+  budget.spend(8 * dfa.size() * symbols_);
+  begins_.resize((dfa.size() * symbols_) + 1);
+  sources_.resize(dfa.size() * symbols_);
+  for (const State q : dfa.states())
+    for (const Symbol a : dfa.alphabet().symbols())
+      ++begins_[cell(dfa.next(q, a), a)];
+  std::partial_sum(begins_.begin(), begins_.end(), begins_.begin());
+  for (const State q : dfa.states())
+    for (const Symbol a : dfa.alphabet().symbols())
+      sources_[--begins_[cell(dfa.next(q, a), a)]] = q;
+}
+
+Partition partition_by_distance(const Dfa& dfa, const Predecessors& predecessors, bool accepts,
+                                const Budget& budget) {
+  constexpr std::uint32_t never = no_state;
+  budget.spend(dfa.size() * (8 + dfa.alphabet().size()));
+  Partition distances(dfa.size(), never);
+  std::vector<State> layer;
+  for (const State q : dfa.states()) {
+    if (dfa.is_accepting(q) != accepts) continue;
+    distances[q] = 0;
+    layer.push_back(q);
+  }
+  std::uint32_t layers = 0;
+  for (std::vector<State> next; !layer.empty(); layer.swap(next), next.clear()) {
+    ++layers;
+    for (const State q : layer) {
+      for (const State p : predecessors.of(q)) {
+        if (distances[p] != never) continue;
+        distances[p] = layers;
+        next.push_back(p);
+      }
+    }
+  }
+  std::ranges::replace(distances, never, layers);
+  return distances;
+}
+
+Partition refine_by_hopcroft(const Dfa& dfa, const Predecessors& predecessors, Partition initial,
+                             const Budget& budget) {
+  if (std::ranges::max(initial) + 1 == dfa.size()) return initial;
+  budget.spend(28 * dfa.size());
   RefinablePartition partition(std::move(initial));
   std::vector<std::uint32_t> waiting = all_but_the_largest(partition);
   std::vector<State> splitter;

@@ -38,6 +38,7 @@ bool InclusionSearch::any_rival_within(State p, State subset, const Test& test) 
 
 void InclusionSearch::add_rival(State p, const Rival& rival) {
   std::vector<Rival>& rivals = rivals_[p];
+  if (rivals.empty()) rivals.reserve(4);
   if (rivals.size() < max_rivals)
     budget_.spend(sizeof(Rival));
   else if (rival.size < rivals.back().size)

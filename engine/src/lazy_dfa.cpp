@@ -10,6 +10,7 @@ SubsetStepper::SubsetStepper(Nfa nfa, const Budget& budget)
       budget_(budget),
       matters_(nfa_.size()),
       open_(nfa_.size()),
+      visited_(nfa_.size() + 1),
       bits_((nfa_.size() / 64) + 1),
       targets_(nfa_.alphabet().size()) {
   budget.spend(4 * (nfa_.size() + nfa_.transition_count()));
@@ -30,17 +31,15 @@ StateSet SubsetStepper::states_that_matter() const {
   return states;
 }
 
+/// No branch, since whether a state is new cannot be guessed.
 void SubsetStepper::visit(State q) {
-  if (open_[q] != 0) {
-    open_[q] = 0;
-    visited_.push_back(q);
-  }
+  visited_[visited_count_] = q;
+  visited_count_ += std::exchange(open_[q], 0);
 }
 
 std::size_t SubsetStepper::follow_epsilons() {
   std::size_t followed = 0;
-  // NOLINTNEXTLINE(modernize-loop-convert): `visited_` grows as it is read.
-  for (std::size_t i = 0; i < visited_.size(); ++i) {
+  for (std::size_t i = 0; i < visited_count_; ++i) {
     const auto moves = nfa_.moves(visited_[i]);
     for (auto move = moves.rbegin(); move != moves.rend() && move->symbol == epsilon; ++move) {
       visit(move->to);
@@ -52,6 +51,7 @@ std::size_t SubsetStepper::follow_epsilons() {
 
 /// Unless the set is very thin, it is faster to set its bits and read them back in order.
 void SubsetStepper::sort_result() {
+  if (std::ranges::is_sorted(result_)) return;
   if (result_.size() < 4 || 8 * result_.size() < bits_.size()) {
     std::ranges::sort(result_);
     return;
@@ -67,12 +67,12 @@ void SubsetStepper::sort_result() {
 const StateSet& SubsetStepper::close() {
   const std::size_t followed = has_epsilons_ ? follow_epsilons() : 0;
   result_.clear();
-  for (const State q : visited_) {
+  for (const State q : std::span(visited_).first(visited_count_)) {
     open_[q] = 1;
     if (matters_[q] != 0) result_.push_back(q);
   }
-  const std::size_t work = 4 + followed + visited_.size() + (2 * result_.size());
-  visited_.clear();
+  const std::size_t work = 4 + followed + visited_count_ + (2 * result_.size());
+  visited_count_ = 0;
   budget_.spend(work);
   sort_result();
   return result_;

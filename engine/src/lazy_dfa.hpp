@@ -38,7 +38,9 @@ class SubsetStepper {
   std::vector<std::uint8_t> matters_;
   /// The live states that the set under construction does not hold yet.
   std::vector<std::uint8_t> open_;
+  /// The first `visited_count_` of these are the set under construction.
   std::vector<State> visited_;
+  std::size_t visited_count_ = 0;
   StateSet result_;
   /// One bit a state, for sorting. All are clear between calls.
   std::vector<std::uint64_t> bits_;

@@ -70,6 +70,18 @@ Partition next_round(const Dfa& dfa, const Partition& blocks) {
   return refined;
 }
 
+/// Something fast does most of the splitting, and Hopcroft's algorithm does what is left.
+Partition nerode_partition(const Dfa& dfa, const Budget& budget) {
+  if (const auto rare = rare_verdict(dfa)) {
+    const Predecessors predecessors(dfa, budget);
+    return refine_by_hopcroft(dfa, predecessors,
+                              partition_by_distance(dfa, predecessors, *rare, budget), budget);
+  }
+  HashedPartition hashed = partition_by_hashing(dfa, budget);
+  if (hashed.is_stable) return std::move(hashed.partition);
+  return refine_by_hopcroft(dfa, Predecessors(dfa, budget), std::move(hashed.partition), budget);
+}
+
 }  // namespace
 
 Dfa canonical(const Dfa& dfa) {
@@ -78,19 +90,15 @@ Dfa canonical(const Dfa& dfa) {
 
 Dfa minimize(const Dfa& dfa, const Budget& budget) {
   Dfa total = canonical(dfa);
-  HashedPartition hashed = can_split_fast(total) ? partition_by_hashing(total, budget)
-                                                 : HashedPartition{by_acceptance(total)};
-  if (hashed.blocks == total.size()) return total;
-  const Partition blocks = hashed.is_stable
-                               ? std::move(hashed.partition)
-                               : refine_by_hopcroft(total, std::move(hashed.partition), budget);
+  const Partition blocks = nerode_partition(total, budget);
   if (std::ranges::max(blocks) + 1 == total.size()) return total;
   return quotient(total, [&](State q) { return blocks[q]; });
 }
 
 Dfa minimize_by_hopcroft(const Dfa& dfa, const Budget& budget) {
   const Dfa total = complete(dfa);
-  const Partition blocks = refine_by_hopcroft(total, by_acceptance(total), budget);
+  const Partition blocks =
+      refine_by_hopcroft(total, Predecessors(total, budget), by_acceptance(total), budget);
   return quotient(total, [&](State q) { return blocks[q]; });
 }
 

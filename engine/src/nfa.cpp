@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <boost/iterator/transform_iterator.hpp>
 #include <nerode/engine/nfa.hpp>
 #include <numeric>
 #include <stdexcept>
@@ -13,28 +14,39 @@ void drop_repeats(std::vector<T>& sorted) {
   sorted.erase(std::unique(sorted.begin(), sorted.end()), sorted.end());
 }
 
-/// Stable. Each key is below `keys`.
-template <typename Key>
-void sort_by_counting(const std::vector<Transition>& given, std::vector<Transition>& sorted,
-                      std::size_t keys, const Key& key) {
-  std::vector<std::uint32_t> next(keys + 1);
+std::vector<Transition> counted_into_rows(const std::vector<Transition>& given,
+                                          std::size_t states) {
+  std::vector<std::uint32_t> next(states + 1);
   for (const Transition& transition : given)
-    ++next[key(transition) + 1];
+    ++next[transition.from + 1];
   std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<Transition> rows(given.size());
   for (const Transition& transition : given)
-    sorted[next[key(transition)]++] = transition;
+    rows[next[transition.from]++] = transition;
+  return rows;
 }
 
-void sort_transitions(std::vector<Transition>& transitions, std::size_t states,
-                      std::size_t symbols) {
-  if (std::ranges::is_sorted(transitions)) return;
-  std::vector<Transition> spare(transitions.size());
-  sort_by_counting(transitions, spare, states, [](const Transition& t) { return t.to; });
-  sort_by_counting(spare, transitions, symbols + 1,
-                   [&](const Transition& t) { return std::min<std::size_t>(t.symbol, symbols); });
-  sort_by_counting(transitions, spare, states, [](const Transition& t) { return t.from; });
-  transitions.swap(spare);
+/// They mostly come state by state, and a state has few of them.
+void sort_transitions(std::vector<Transition>& transitions, std::size_t states) {
+  if (!std::ranges::is_sorted(transitions, {}, &Transition::from))
+    transitions = counted_into_rows(transitions, states);
+  const auto key = [](const Transition& t) { return (std::uint64_t{t.symbol} << 32U) | t.to; };
+  const auto by_move = [&](const Transition& s, const Transition& t) { return key(s) < key(t); };
+  for (auto row = transitions.begin(); row != transitions.end();) {
+    const auto end = std::find_if(row, transitions.end(),
+                                  [&](const Transition& t) { return t.from != row->from; });
+    if (!std::is_sorted(row, end, by_move)) std::sort(row, end, by_move);
+    row = end;
+  }
 }
+
+struct ArcOf {
+  Arc operator()(const Transition& t) const { return {t.from, t.to}; }
+};
+
+struct MoveOf {
+  Move operator()(const Transition& t) const { return {t.symbol, t.to}; }
+};
 
 std::vector<Symbol> symbols_within(const Alphabet& narrow, const Alphabet& wider) {
   std::vector<Symbol> renamed;
@@ -56,26 +68,20 @@ Nfa::Nfa(Alphabet alphabet, std::vector<Transition> transitions, std::vector<Sta
     if (from >= size || to >= size || (symbol != epsilon && symbol >= alphabet_.size()))
       throw std::invalid_argument(
           "an NFA's transition uses a state or a symbol that it does not have");
-  sort_transitions(transitions, size, alphabet_.size());
+  sort_transitions(transitions, size);
   drop_repeats(transitions);
   std::ranges::sort(starts);
   drop_repeats(starts);
   if (!starts.empty() && starts.back() >= size)
     throw std::invalid_argument("an NFA's start is not among its states");
-  std::vector<Arc> arcs;
-  std::vector<Move> labels;
-  arcs.reserve(transitions.size());
-  labels.reserve(transitions.size());
-  for (const auto& [from, symbol, to] : transitions) {
-    arcs.emplace_back(from, to);
-    labels.push_back({symbol, to});
-  }
   // NOLINTNEXTLINE(modernize-make-shared): that would copy the graph, which cannot be moved.
-  storage_.reset(
-      new NfaStorage{{boost::edges_are_sorted, arcs.begin(), arcs.end(), labels.begin(),
-                      static_cast<std::uint32_t>(size), static_cast<std::uint32_t>(arcs.size())},
-                     std::move(starts),
-                     std::move(accepting)});
+  storage_.reset(new NfaStorage{
+      {boost::edges_are_sorted, boost::make_transform_iterator<ArcOf>(transitions.cbegin()),
+       boost::make_transform_iterator<ArcOf>(transitions.cend()),
+       boost::make_transform_iterator<MoveOf>(transitions.cbegin()),
+       static_cast<std::uint32_t>(size), static_cast<std::uint32_t>(transitions.size())},
+      std::move(starts),
+      std::move(accepting)});
 }
 
 const StateSet& Nfa::starts() const { return storage_->starts; }

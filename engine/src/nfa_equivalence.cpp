@@ -67,12 +67,75 @@ class OneWay {
   std::uint64_t spent_backwards_ = 0;
 };
 
-/// The side that has spent less goes next, so that a costly side cannot starve a cheap one.
-void take_turns(OneWay& first, std::optional<OneWay>& second) {
-  while (second && !second->is_done())
-    (!first.is_done() && first.spent() <= second->spent() ? first : *second).advance();
-  while (!first.is_done())
-    first.advance();
+/// The searches for the one or two inclusions of a question. They start when they are first run.
+class Searches {
+ public:
+  Searches(const Nfa& answer, const Nfa& reference, std::size_t count, Question question, Ends ends,
+           const Budget& budget)
+      : answer_(answer),
+        reference_(reference),
+        count_(count),
+        question_(question),
+        ends_(ends),
+        budget_(budget) {}
+
+  /// Stops early when they are done.
+  void run_for(std::uint64_t steps) {
+    const std::uint64_t before = budget_.steps_spent();
+    while (!is_done() && budget_.steps_spent() - before < steps)
+      advance();
+  }
+
+  bool is_done() const {
+    return accepted_ && accepted_->is_done() && (!rejected_ || rejected_->is_done());
+  }
+
+  Comparison words_so_far() const {
+    return {accepted_ ? accepted_->words() : std::vector<Word>(),
+            rejected_ ? rejected_->words() : std::vector<Word>()};
+  }
+
+  /// Meaningful when they are done, and have found no word.
+  NfaFinding proof() const {
+    const OneWay& accepted = accepted_.value();
+    return {{},
+            {accepted.proof(), rejected_ ? rejected_->proof() : InclusionProof()},
+            accepted.is_reversed(),
+            rejected_ && rejected_->is_reversed()};
+  }
+
+ private:
+  /// The side that has spent less goes next, so that a costly side cannot starve a cheap one.
+  void advance() {
+    if (!accepted_) {
+      accepted_.emplace(answer_, reference_, count_, ends_, budget_);
+      if (question_ == Question::equal)
+        rejected_.emplace(reference_, answer_, count_, ends_, budget_);
+    } else if (rejected_ && !rejected_->is_done() &&
+               (accepted_->is_done() || rejected_->spent() < accepted_->spent())) {
+      rejected_->advance();
+    } else {
+      accepted_->advance();
+    }
+  }
+
+  const Nfa& answer_;
+  const Nfa& reference_;
+  std::size_t count_;
+  Question question_;
+  Ends ends_;
+  const Budget& budget_;
+  std::optional<OneWay> accepted_;
+  std::optional<OneWay> rejected_;
+};
+
+/// On small machines a simulation is the cheapest thing to try. On others, the searches often
+/// finish in a part of its time.
+std::uint64_t steps_before_simulation(const Nfa& answer, const Nfa& reference,
+                                      const Budget& budget) {
+  constexpr std::uint64_t cheap = 50'000;
+  const std::uint64_t cost = simulation_cost(answer, reference);
+  return cost < cheap ? 0 : std::min(cost / 2, budget.steps_left() / 8);
 }
 
 }  // namespace
@@ -81,27 +144,21 @@ NfaFinding search(const Nfa& answer, const Nfa& reference, std::size_t count, Qu
                   Ends ends, const Budget& budget) {
   if (answer.alphabet() != reference.alphabet())
     throw std::invalid_argument("the two automata must have the same alphabet");
-  if (auto certificate = certificate_by_simulation(answer, reference, budget, question))
-    return {{}, std::move(*certificate)};
-  count = std::max<std::size_t>(count, 1);
-  OneWay accepted(answer, reference, count, ends, budget);
-  std::optional<OneWay> rejected;
-  if (question == Question::equal) rejected.emplace(reference, answer, count, ends, budget);
-  const auto found = [&](bool cut_short) {
-    return Comparison{accepted.words(), rejected ? rejected->words() : std::vector<Word>(),
-                      cut_short};
-  };
+  Searches searches(answer, reference, std::max<std::size_t>(count, 1), question, ends, budget);
   try {
-    take_turns(accepted, rejected);
+    searches.run_for(steps_before_simulation(answer, reference, budget));
+    if (!searches.is_done() && searches.words_so_far().equal())
+      if (auto certificate = certificate_by_simulation(answer, reference, budget, question))
+        return {{}, std::move(*certificate)};
+    searches.run_for(std::numeric_limits<std::uint64_t>::max());
   } catch (const BudgetExceeded& error) {
-    if (found(true).equal()) throw;
-    return {.comparison = found(true), .stopped_by = error};
+    Comparison comparison = searches.words_so_far();
+    if (comparison.equal()) throw;
+    comparison.cut_short = true;
+    return {.comparison = std::move(comparison), .stopped_by = error};
   }
-  if (Comparison comparison = found(false); !comparison.equal()) return {std::move(comparison)};
-  return {{},
-          {accepted.proof(), rejected ? rejected->proof() : InclusionProof()},
-          accepted.is_reversed(),
-          rejected && rejected->is_reversed()};
+  Comparison comparison = searches.words_so_far();
+  return comparison.equal() ? searches.proof() : NfaFinding{std::move(comparison)};
 }
 
 Finding<MutualInclusion> search(const Nfa& answer, const Nfa& reference, std::size_t count,

@@ -1,8 +1,8 @@
 // The questions that are about the graph alone, answered by Boost's algorithms. Its breadth-first
 // and depth-first searches both keep their own stacks.
 #include <boost/graph/breadth_first_search.hpp>
+#include <boost/graph/depth_first_search.hpp>
 #include <boost/graph/filtered_graph.hpp>
-#include <boost/graph/topological_sort.hpp>
 #include <boost/range/iterator_range.hpp>
 #include <nerode/engine/analysis.hpp>
 
@@ -55,6 +55,15 @@ struct IsMarked {
   bool operator()(std::uint32_t v) const { return (*marks)[v]; }
 };
 
+/// Boost's own `topological_sort` throws on a cycle, which takes longer than the whole search.
+struct FinishingOrder : boost::default_dfs_visitor {
+  std::vector<std::uint32_t>* order;
+  bool* has_cycle;
+
+  void back_edge(const auto& /*edge*/, const auto& /*graph*/) const { *has_cycle = true; }
+  void finish_vertex(std::uint32_t v, const auto& /*graph*/) const { order->push_back(v); }
+};
+
 /// The useful states, each after all that it leads to; nothing if they hold a cycle.
 std::optional<std::vector<std::uint32_t>> successors_first(const Dfa& dfa) {
   const std::vector<bool> useful = useful_states(dfa);
@@ -62,11 +71,13 @@ std::optional<std::vector<std::uint32_t>> successors_first(const Dfa& dfa) {
       boost::make_filtered_graph(dfa.storage().graph, boost::keep_all(), IsMarked{&useful});
   const Colours colours(useful.size());
   std::vector<std::uint32_t> order;
-  try {
-    boost::topological_sort(graph, std::back_inserter(order), boost::color_map(colours));
-  } catch (const boost::not_a_dag&) {
-    return std::nullopt;
-  }
+  bool has_cycle = false;
+  // Each useful state is reached from the start, unless there is none.
+  if (useful[dfa.start()])
+    boost::depth_first_visit(graph, std::uint32_t{dfa.start()},
+                             FinishingOrder{{}, &order, &has_cycle}, colours,
+                             [&](std::uint32_t, const auto&) { return has_cycle; });
+  if (has_cycle) return std::nullopt;
   return order;
 }
 

@@ -189,4 +189,9 @@ std::optional<MutualInclusion> certificate_by_simulation(const Nfa& first, const
   return certificate;
 }
 
+std::uint64_t simulation_cost(const Nfa& first, const Nfa& second) {
+  return std::uint64_t{first.alphabet().size()} * std::min(first.size(), most_simulated_states) *
+         std::min(second.size(), most_simulated_states);
+}
+
 }  // namespace nerode

@@ -13,4 +13,7 @@ std::optional<MutualInclusion> certificate_by_simulation(const Nfa& first, const
                                                          const Budget& budget,
                                                          Question question = Question::equal);
 
+/// Roughly the steps that it takes.
+std::uint64_t simulation_cost(const Nfa& first, const Nfa& second);
+
 }  // namespace nerode

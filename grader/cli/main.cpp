@@ -26,8 +26,14 @@ bool wants_colour(int descriptor) {
 int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
 #ifdef __GLIBC__
+  // NOLINTBEGIN(concurrency-mt-unsafe): no thread has started yet.
   // Each student's tree is freed at once, and glibc's fast bins then only cost a pass to merge.
-  mallopt(M_MXFAST, 0);  // NOLINT(concurrency-mt-unsafe): no thread has started yet.
+  mallopt(M_MXFAST, 0);
+  // A freed block is used again, and not given back: touching new pages was a third of the time of
+  // a small question. glibc comes to such limits by itself, but only in a longer run.
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+  mallopt(M_TRIM_THRESHOLD, 32 << 20);
+  // NOLINTEND(concurrency-mt-unsafe)
 #endif
   // A quota on file size should end in a message and a tidy folder, not in a signal.
   static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));

@@ -1,5 +1,6 @@
 // AT&T's text, as foma and OpenFst write it. A line is `SOURCE TARGET SYMBOL [OUTPUT] [WEIGHT]`, or
 // `STATE [WEIGHT]` for an accepting state. The first line's state is the start.
+#include <charconv>
 #include <set>
 
 #include "formats/draft_builder.hpp"
@@ -38,6 +39,35 @@ bool is_plainly_a_weight(std::string_view field) {
   return field == "Infinity" || (field.size() > 1 && contains(field, "."));
 }
 
+struct AttNumber {
+  std::uint64_t value = 0;
+  std::string_view text;
+};
+
+/// A line that starts with two numbers, each with the same one gap after it.
+struct PlainLine {
+  AttNumber from;
+  AttNumber to;
+  /// It starts with the second gap.
+  std::string_view ending;
+};
+
+std::optional<PlainLine> as_plain_line(std::string_view line) {
+  PlainLine plain;
+  const auto take = [&](AttNumber& number) {
+    const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), number.value);
+    number.text = {line.data(), end};
+    line.remove_prefix(number.text.size());
+    return error == std::errc() && !line.empty();
+  };
+  if (!take(plain.from) || (line[0] != '\t' && line[0] != ' ')) return std::nullopt;
+  const char gap = line[0];
+  line.remove_prefix(1);
+  if (!take(plain.to) || line[0] != gap) return std::nullopt;
+  plain.ending = line;
+  return plain;
+}
+
 class AttReader {
  public:
   AttReader(const SourcePointer& source, Notes& notes)
@@ -72,6 +102,12 @@ class AttReader {
     LabelStyle style;
   };
 
+  /// What follows the two states of a transition.
+  struct Ending {
+    Meaning meaning;
+    std::size_t label_at;
+  };
+
   Place place_of(std::string_view field) const {
     return {source_, static_cast<std::size_t>(field.data() - source_->text().data())};
   }
@@ -83,15 +119,18 @@ class AttReader {
            field == "--" ? "a second automaton starts here"
                          : code(field) + " is not the number of a state",
            "write one automaton, with lines such as `0 1 a` and `1`");
-    const auto by_name = [&] { return builder_.state(std::to_string(*number), place_of(field)); };
-    if (*number >= numbered_.size()) return by_name();
-    State& q = numbered_[to_size(*number)];
-    if (q == no_state) q = by_name();
+    return state({*number, field});
+  }
+
+  State state(const AttNumber& number) {
+    if (number.value >= numbered_.size())
+      return builder_.state(std::to_string(number.value), place_of(number.text));
+    State& q = numbered_[to_size(number.value)];
+    if (q == no_state) q = builder_.add_state(std::to_string(number.value), place_of(number.text));
     return q;
   }
 
-  const Meaning& meaning_of(std::string_view label) {
-    if (const auto known = meanings_.find(label); known != meanings_.end()) return known->second;
+  Meaning meaning_of(std::string_view label) {
     const bool is_epsilon = is_among(label, att_epsilons);
     has_epsilon_ = has_epsilon_ || is_epsilon;
     const LabelStyle style = label == any_other_symbol ? LabelStyle::all_but : LabelStyle::symbol;
@@ -102,7 +141,7 @@ class AttReader {
       fail(place_of(label), code(text) + " is a flag or a special symbol that is not read",
            "remove it, as foma's `eliminate flags` does");
     if (!text.empty()) symbols_.insert(text);
-    return meanings_.emplace(label, Meaning{text, style}).first->second;
+    return {text, style};
   }
 
   /// False if it says that there is no such path.
@@ -125,12 +164,25 @@ class AttReader {
       const std::size_t end =
           number < lines ? source_->start_of_line(number + 1) - 1 : source_->text().size();
       const std::string_view line = std::string_view(source_->text()).substr(begin, end - begin);
+      const auto plain = as_plain_line(line);
+      if (plain && read_known_ending(*plain)) continue;
       split_into(fields, line);
-      if (!trimmed(line).empty()) read_line(fields);
+      if (!trimmed(line).empty()) read_line(fields, plain ? plain->ending : "");
     }
   }
 
-  void read_line(const AttFields& fields) {
+  bool read_known_ending(const PlainLine& line) {
+    const auto known = endings_.find(line.ending);
+    if (known == endings_.end()) return false;
+    const auto& [meaning, label_at] = known->second;
+    const State from = state(line.from);
+    builder_.add(from, {meaning.text, place_of(line.ending.substr(label_at))}, state(line.to),
+                 meaning.style);
+    return true;
+  }
+
+  /// `ending` is empty unless the line is a plain one.
+  void read_line(const AttFields& fields, std::string_view ending) {
     const State from = state(fields[0]);
     if (fields.size() <= 2) {
       // `0 1` is more likely a transition that lost its symbol than a weight.
@@ -153,16 +205,18 @@ class AttReader {
     const std::size_t weight = has_output ? 4 : 3;
     has_weights_ = has_weights_ || fields.size() > weight;
     if (fields.size() > weight && !read_weight(fields[weight])) return;
-    const auto& [text, style] = meaning_of(label);
-    builder_.add(from, {text, place_of(label)}, to, style);
+    const Meaning meaning = meaning_of(label);
+    builder_.add(from, {meaning.text, place_of(label)}, to, meaning.style);
+    if (!ending.empty() && fields.size() <= weight)
+      endings_[ending] = {meaning, static_cast<std::size_t>(label.data() - ending.data())};
   }
 
   SourcePointer source_;
   DraftBuilder builder_;
   Notes& notes_;
-  /// What has been looked up before. A file has many more lines than states or labels.
+  /// What has been looked up before. A file has many more lines than states or endings.
   std::vector<State> numbered_;
-  std::unordered_map<std::string_view, Meaning, TextHash> meanings_;
+  std::unordered_map<std::string_view, Ending, TextHash> endings_;
   std::set<std::string> symbols_;
   bool has_epsilon_ = false;
   bool has_weights_ = false;

@@ -5,11 +5,8 @@
 namespace nerode::grader {
 
 State DraftBuilder::declare(const Token& id, std::string name, bool accepts) {
-  const State q = to_state(draft.states.size());
-  if (!ids_.emplace(id.text, q).second)
+  if (!ids_.emplace(id.text, to_state(draft.states.size())).second)
     fail(id.place, fmt::format("two states have the id {}", code(id.text)), help_);
-  if (q >= limits::nodes)
-    fail(id.place, "the automaton is over the limit of 1,000,000 states", "make it smaller");
   if (name.empty()) name = to_number(id.text) ? "q" + id.text : id.text;
   if (names_.contains(name))
     notes_.note(id.place,
@@ -17,8 +14,14 @@ State DraftBuilder::declare(const Token& id, std::string name, bool accepts) {
                             code(name)));
   while (!names_.insert(name).second)
     name += "#" + id.text;
-  draft.states.push_back({name, id.place, accepts});
-  return q;
+  return add_state(std::move(name), id.place, accepts);
+}
+
+State DraftBuilder::add_state(std::string name, Place place, bool accepts) {
+  if (draft.states.size() >= limits::nodes)
+    fail(place, "the automaton is over the limit of 1,000,000 states", "make it smaller");
+  draft.states.emplace_back(std::move(name), std::move(place), accepts);
+  return to_state(draft.states.size() - 1);
 }
 
 State DraftBuilder::known(const Token& id) const {
@@ -38,7 +41,7 @@ void DraftBuilder::add(State from, Token label, State to, LabelStyle style) {
   if (draft.transitions.size() == limits::nodes)
     fail(label.place, "the automaton is over the limit of 1,000,000 transitions",
          "make it smaller");
-  draft.transitions.push_back({from, std::move(label), to, style});
+  draft.transitions.emplace_back(from, std::move(label), to, style);
 }
 
 AutomatonDraft DraftBuilder::finish(const std::string& how_to_start) {

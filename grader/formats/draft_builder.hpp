@@ -17,6 +17,8 @@ class DraftBuilder {
 
   /// A state with a new id. Its name may be missing, or be another state's too.
   State declare(const Token& id, std::string name, bool accepts = false);
+  /// For a reader that finds its states again by itself. No other state may have the name.
+  State add_state(std::string name, Place place, bool accepts = false);
   State known(const Token& id) const;
   /// The state with this id, which is its name too. It is added if it is new.
   State state(std::string_view id, const Place& place);

@@ -167,22 +167,22 @@ class ClassView {
   }
 
   View rows_view() const {
-    View rows = empty_list();
+    View rows = list_with_room(summary_.rows.size());
     for (std::size_t student = 0; student < summary_.rows.size(); ++student) {
       const StudentRow& row = summary_.rows[student];
-      View marks = empty_list();
+      View marks = list_with_room(row.marks.size());
       for (const RowMark& mark : row.marks) {
         const std::string score = mark.score ? format_mark(*mark.score) : "";
-        marks.push_back(view_of({{"verdict", name_of(mark.verdict)},
-                                 {"sign", mark.is_settled ? "=" : verdict_sign(mark.verdict)},
-                                 {"score", score + (mark.is_provisional() ? "?" : "")}}));
+        add_to(marks, view_of({{"verdict", name_of(mark.verdict)},
+                               {"sign", mark.is_settled ? "=" : verdict_sign(mark.verdict)},
+                               {"score", score + (mark.is_provisional() ? "?" : "")}}));
       }
-      rows.push_back(view_of({{"link", link_to(student)},
-                              {"total", format_mark(row.score)},
-                              {"index", std::to_string(student)},
-                              {"is_late", row.is_late || row.late_factor},
-                              {"provisional", row.provisional},
-                              {"marks", marks}}));
+      add_to(rows, view_of({{"link", link_to(student)},
+                            {"total", format_mark(row.score)},
+                            {"index", std::to_string(student)},
+                            {"is_late", row.is_late || row.late_factor},
+                            {"provisional", row.provisional},
+                            {"marks", std::move(marks)}}));
     }
     return rows;
   }

@@ -19,22 +19,22 @@ std::string short_name(const NamedNfa& machine, State q) { return shortened(mach
 View table_view(const NamedNfa& machine) {
   const Nfa& nfa = machine.nfa;
   const std::vector<Symbol> symbols = symbols_to_list(nfa);
-  View rows = empty_list();
-  for (const State q : IdRange<State>(std::min(nfa.size(), most_table_rows))) {
-    const View cells = list_view(symbols, [&](Symbol a) {
+  const auto row_view = [&](State q) {
+    const auto cell_view = [&](Symbol a) {
       const Strings targets =
           mapped(nfa.moves(q, a), [&](Move m) { return short_name(machine, m.to); });
       return text_view(targets.empty() ? "–" : shortened(join(targets, ", "), 200));
-    });
-    rows.push_back(view_of({{"number", std::to_string(q)},
-                            {"state", text_view(short_name(machine, q))},
-                            {"cells", cells},
-                            {"is_start", std::ranges::binary_search(nfa.starts(), q)},
-                            {"accepts", nfa.is_accepting(q)}}));
-  }
-  return view_of({{"symbols", list_view(labels_of(symbols, nfa.alphabet()), text_view)},
-                  {"rows", rows},
-                  {"is_cut", nfa.size() > most_table_rows}});
+    };
+    return view_of({{"number", std::to_string(q)},
+                    {"state", text_view(short_name(machine, q))},
+                    {"cells", list_view(symbols, cell_view)},
+                    {"is_start", std::ranges::binary_search(nfa.starts(), q)},
+                    {"accepts", nfa.is_accepting(q)}});
+  };
+  return view_of(
+      {{"symbols", list_view(labels_of(symbols, nfa.alphabet()), text_view)},
+       {"rows", list_view(IdRange<State>(std::min(nfa.size(), most_table_rows)), row_view)},
+       {"is_cut", nfa.size() > most_table_rows}});
 }
 
 const char* why_not_drawn(const Picture& picture) {
@@ -59,48 +59,69 @@ std::string say_step(const NamedNfa& machine, const Word& word, const RunStep& s
 }
 
 View stepper_view(const NamedNfa& machine, const Word& word, const std::vector<RunStep>& steps) {
-  View list = empty_list();
-  for (const RunStep& step : steps) {
+  const auto step_view = [&](const RunStep& step) {
     Strings classes;
     for (const State q : step.states)
       classes.push_back(fmt::format("s{}", std::size_t{q}));
     for (const auto& [from, to] : step.arrows)
       classes.push_back(fmt::format("e{}_{}", std::size_t{from}, std::size_t{to}));
-    list.push_back(
-        view_of({{"read", std::to_string(step.read)},
-                 {"classes", join(classes, " ")},
-                 {"says", text_view(say_step(machine, word, step, &step == &steps.back()))}}));
-  }
+    return view_of({{"read", std::to_string(step.read)},
+                    {"classes", join(classes, " ")},
+                    {"says", text_view(say_step(machine, word, step, &step == &steps.back()))}});
+  };
   return view_of({{"letters", list_view(labels_of(word, machine.nfa.alphabet()), text_view)},
-                  {"steps", list}});
+                  {"steps", list_view(steps, step_view)}});
+}
+
+/// In a class, many students have the same machine, or the same repaired one.
+std::vector<Picture> draw_each_once(const Strings& graphs, const Draw& draw) {
+  Strings distinct;
+  std::map<std::string_view, std::size_t> numbers;
+  for (const std::string& graph : graphs)
+    if (numbers.emplace(graph, distinct.size()).second) distinct.push_back(graph);
+  const std::vector<Picture> pictures = draw(distinct);
+  return mapped(graphs, [&](const std::string& graph) { return pictures.at(numbers.at(graph)); });
+}
+
+kainjow::mustache::list& items_in(View& list) {
+  // NOLINTNEXTLINE(cppcoreguidelines-pro-type-const-cast): the list itself is not const.
+  return const_cast<kainjow::mustache::list&>(list.list_value());
 }
 
 }  // namespace
 
-View view_of(std::initializer_list<std::pair<const char*, View>> fields) {
+View view_of(std::initializer_list<ViewField> fields) {
   View view;
-  for (const auto& [name, value] : fields)
-    view.set(name, value);
+  for (const ViewField& field : fields)
+    view[field.name] = std::move(field.value);
   return view;
 }
+
+View list_with_room(std::size_t items) {
+  View list = empty_list();
+  items_in(list).reserve(items);
+  return list;
+}
+
+void add_to(View& list, View item) { items_in(list).push_back(std::move(item)); }
 
 View empty_list() { return {View::type::list}; }
 
 View text_view(std::string_view text) { return printable_lines(text); }
 
 View sentence_view(std::string_view sentence) {
-  View pieces = empty_list();
   const bool is_paired = std::ranges::count(sentence, '`') % 2 == 0;
   const Strings parts = is_paired ? split(sentence, '`') : Strings{std::string(sentence)};
+  View pieces = list_with_room(parts.size());
   for (std::size_t i = 0; i < parts.size(); ++i) {
     // A browser would break a line at the hyphens of `-a->`, so the arrow is drawn whole.
     const bool is_code = i % 2 == 1;
     const std::string text = is_code || !contains(parts[i], "-> ")
                                  ? parts[i]
                                  : replaced(replaced(parts[i], "-> ", "→ "), " -", " ─");
-    pieces.push_back(view_of({{"text", text_view(text)}, {"is_code", is_code}}));
+    add_to(pieces, view_of({{"text", text_view(text)}, {"is_code", is_code}}));
   }
-  return view_of({{"pieces", pieces}});
+  return view_of({{"pieces", std::move(pieces)}});
 }
 
 std::string verdict_sign(Verdict verdict) {
@@ -140,6 +161,7 @@ std::string render_page(const std::string& name, View view) {
 
 std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits, const Draw& draw) {
   std::vector<View> views;
+  views.reserve(exhibits.size());
   std::vector<std::size_t> drawn;
   Strings graphs;
   for (const Exhibit* exhibit : exhibits) {
@@ -158,14 +180,14 @@ std::vector<View> figure_views(const std::vector<const Exhibit*>& exhibits, cons
                                  : stepper_view(exhibit->machine, exhibit->word.value(), steps)}}));
   }
   std::vector<Picture> pictures(views.size());
-  std::vector<Picture> svgs = draw(graphs);
+  std::vector<Picture> svgs = draw_each_once(graphs, draw);
   for (std::size_t i = 0; i < drawn.size(); ++i)
     pictures[drawn[i]] = std::move(svgs[i]);
   for (std::size_t i = 0; i < views.size(); ++i) {
     const bool is_drawn = !pictures[i].svg.empty();
-    views[i].set("svg", is_drawn ? View(pictures[i].svg) : View(false));
-    views[i].set("why_not_drawn", why_not_drawn(pictures[i]));
-    views[i].set("table", table_view(exhibits[i]->machine));
+    views[i]["svg"] = is_drawn ? View(pictures[i].svg) : View(false);
+    views[i]["why_not_drawn"] = why_not_drawn(pictures[i]);
+    views[i]["table"] = table_view(exhibits[i]->machine);
   }
   return views;
 }

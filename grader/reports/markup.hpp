@@ -12,13 +12,24 @@ namespace nerode::grader {
 
 using View = kainjow::mustache::data;
 
-View view_of(std::initializer_list<std::pair<const char*, View>> fields);
+/// A view is a deep tree, and Mustache's own functions copy all of it. These move it.
+struct ViewField {
+  const char* name;
+  mutable View value;
+};
+View view_of(std::initializer_list<ViewField> fields);
+View list_with_room(std::size_t items);
+void add_to(View& list, View item);
+
 View empty_list();
 template <typename Range, typename Make>
 View list_view(const Range& items, const Make& make) {
-  View list = empty_list();
+  std::size_t size = 0;
+  for ([[maybe_unused]] const auto& item : items)
+    ++size;
+  View list = list_with_room(size);
   for (const auto& item : items)
-    list.push_back(make(item));
+    add_to(list, make(item));
   return list;
 }
 /// A user's text, with its control characters written out but its lines kept.

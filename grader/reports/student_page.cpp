@@ -7,7 +7,7 @@ namespace nerode::grader {
 namespace {
 
 View problem_view(const Assignment& assignment, std::size_t index, const ProblemResult& result,
-                  const Feedback& feedback, const View& figures) {
+                  const Feedback& feedback, View figures) {
   const SetProblem& problem = assignment.problems[index];
   const bool is_by_hand = result.is_settled && (result.verdict == Verdict::needs_review ||
                                                 result.verdict == Verdict::missing);
@@ -27,7 +27,7 @@ View problem_view(const Assignment& assignment, std::size_t index, const Problem
       {"has_typed", !feedback.typed.empty()},
       {"typed", text_view(feedback.typed)},
       {"findings", list_view(feedback.findings, sentence_view)},
-      {"figures", figures},
+      {"figures", std::move(figures)},
       {"has_hints", !feedback.hints.empty()},
       {"hints", list_view(feedback.hints, sentence_view)},
       {"has_repair", feedback.repair != nullptr},
@@ -82,15 +82,17 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
   for (const Feedback& feedback : shown)
     for (const Exhibit& exhibit : feedback.exhibits)
       exhibits.push_back(&exhibit);
-  const std::vector<View> figures = figure_views(exhibits, draw);
+  std::vector<View> figures = figure_views(exhibits, draw);
   auto figure = figures.begin();
   auto feedback = shown.begin();
   Strings pages;
   for (const StudentResult& result : results) {
-    View problems = empty_list();
+    View problems = list_with_room(result.problems.size());
     for (std::size_t i = 0; i < result.problems.size(); ++i) {
-      const View own = list_view(feedback->exhibits, [&](const Exhibit&) { return *figure++; });
-      problems.push_back(problem_view(assignment, i, result.problems[i], *feedback++, own));
+      View own =
+          list_view(feedback->exhibits, [&](const Exhibit&) { return std::move(*figure++); });
+      add_to(problems,
+             problem_view(assignment, i, result.problems[i], *feedback++, std::move(own)));
     }
 
     pages.push_back(render_page(
@@ -104,7 +106,7 @@ Strings student_pages(const Assignment& assignment, std::span<const StudentResul
                             {"is_reviewed",
                              !result.notices.empty() && !result.is_provisional() &&
                                  std::ranges::any_of(result.problems, &ProblemResult::is_settled)},
-                            {"problems", problems},
+                            {"problems", std::move(problems)},
                             {"notices", list_view(result.notices, diagnostic_view)}})));
   }
   return pages;

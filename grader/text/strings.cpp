@@ -166,6 +166,9 @@ std::optional<double> to_decimal(std::string_view text) {
 }
 
 std::string folded(std::string_view key) {
+  // Each key of each answer comes here several times, and nearly all are plain.
+  if (std::ranges::all_of(key, [](char c) { return is_digit(c) || (c >= 'a' && c <= 'z'); }))
+    return std::string(key);
   std::string result;
   bool after_break = false;
   for (const char c : lower_case(key)) {

@@ -131,7 +131,7 @@ TEST(FastPaths, HopcroftFinishesWhatTheHashedRoundsLeave) {
   EXPECT_EQ(minimize(cycle, Budget::of_steps(30'000'000)).size(), 100'000);
   const Dfa twice_round =
       product(cycle, with_count({Symbol{0}}, {.modulo = 200'000}, bits()), BooleanOp::union_of);
-  EXPECT_FALSE(can_split_fast(twice_round));
+  EXPECT_EQ(rare_verdict(twice_round), true);
   EXPECT_TRUE(minimize(twice_round) == canonical(cycle));
 }
 

@@ -24,6 +24,7 @@ class WordCounter {
   std::vector<Integer> ways_;
   std::vector<State> occupied_;
   std::vector<Integer> next_ways_;
+  std::vector<State> next_occupied_;
 };
 
 /// For each length from 0 to `longest`, how many words of that length are accepted.

@@ -102,8 +102,12 @@ class AutomatonMeasurer {
         edits_{written.nfa.alphabet(), budget, is_dfa},
         target_(target_of(gap, budget)),
         search_(edits_, target_, budget) {
-    Target own(gap.answer, {}, budget);
-    works_ = working_states(written.nfa, own);
+    if (is_dfa) {
+      works_ = useful_states(written.nfa);
+    } else {
+      Target own(gap.answer, {}, budget);
+      works_ = working_states(written.nfa, own);
+    }
     for (const State q : written.nfa.starts())
       works_[q] = works_[q] || marked_count(works_) == 0;
     working_.nfa = restrict_to(written.nfa, works_);
@@ -145,11 +149,12 @@ class AutomatonMeasurer {
  private:
   using Found = ArrowSearch::Found;
 
-  /// The states that are left when each that changes no word has gone, from the last to the first.
+  /// What is left of an NFA when each state that changes no word has gone, from the last to the
+  /// first.
   Marked working_states(const Nfa& nfa, Target& language) const {
     Marked works = useful_states(nfa);
     ArrowSearch search(edits_, language, budget_);
-    for (std::size_t q = nfa.size(); q-- > 0 && !edits_.deterministic;) {
+    for (std::size_t q = nfa.size(); q-- > 0;) {
       if (!works[q]) continue;
       budget_.spend(32 * (nfa.size() + nfa.transition_count()));
       works[q] = false;
