@@ -18,6 +18,7 @@ endfunction()
 nerode_tests(engine nerode::properties)
 # Each fast path is held to the plain algorithm, and some of them have no public name.
 target_include_directories(engine_tests PRIVATE ${PROJECT_SOURCE_DIR}/engine/src ${PROJECT_SOURCE_DIR}/engine)
+target_compile_definitions(engine_tests PRIVATE NERODE_SOURCE="${PROJECT_SOURCE_DIR}")
 nerode_tests(properties nerode::properties)
 
 if(TARGET nerode)

@@ -155,6 +155,23 @@ class Search {
     return std::nullopt;
   }
 
+  Integer value_with(const Formula& term, const std::string& name, const Integer& n) {
+    values_.numbers[name] = n;
+    Integer value = values_.number(term);
+    values_.numbers.erase(name);
+    return value;
+  }
+
+  /// 0⁰ is 1 and 0¹ is 0, so such a power falls as its exponent rises.
+  bool has_power_of_zero(const Formula& term, const std::string& name) {
+    const auto& parts = term.operands;
+    if (term.is("^") && uses_name(parts[1], name) && parts[0].text != name &&
+        value_with(parts[0], name, 0).is_zero())
+      return true;
+    return std::ranges::any_of(parts,
+                               [&](const Formula& part) { return has_power_of_zero(part, name); });
+  }
+
   std::optional<bool> solve_for_number(const Formula& term, const Integer& wanted,
                                        const Goals& goals) {
     const auto unknowns = unknowns_of(term);
@@ -162,12 +179,8 @@ class Search {
         !never_falls(term, unknowns[0]->text))
       return std::nullopt;
     const std::string& name = unknowns[0]->text;
-    const auto value_at = [&](const Integer& n) {
-      values_.numbers[name] = n;
-      Integer value = values_.number(term);
-      values_.numbers.erase(name);
-      return value;
-    };
+    if (has_power_of_zero(term, name)) return std::nullopt;
+    const auto value_at = [&](const Integer& n) { return value_with(term, name, n); };
     Integer low = term.op == Op::name ? std::max(wanted, Integer(0)) : Integer(0);
     Integer high = std::max(low, Integer(1));
     for (; value_at(high) < wanted; high *= 2)
@@ -403,6 +416,7 @@ bool never_falls(const Formula& term, const std::string& name) {
     return rises(term.operands[0]) && !uses_name(term.operands[1], name) &&
            (term.is("-") || is_plain(is_plain, term.operands[1]));
   if (term.op == Op::set) return rises(term.operands[0]);
+  if (term.op == Op::count || term.op == Op::value) return false;
   return !term.is("mod") && !term.is("gcd") && is_plain(is_plain, term) &&
          std::ranges::all_of(term.operands, rises);
 }

@@ -51,6 +51,8 @@ std::size_t check_on_short_words(const Nfa& compiled, const Formula& language, c
     try {
       Evaluator values{.budget = budget, .world = &world};
       values.numbers.insert(given.numbers.begin(), given.numbers.end());
+      for (const auto& [name, value] : given.words)
+        values.words.emplace(name, LongWord(value));
       const bool is_in = values.is_in(LongWord(word), language);
       if (values.is_exact && is_in != accepts(compiled, word, budget))
         throw SelfCheckFailed("a set's automaton and its definition disagree on \"" +

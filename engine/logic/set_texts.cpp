@@ -6,6 +6,9 @@
 namespace nerode::logic {
 namespace {
 
+constexpr Doubt backward_range{"this range goes backwards, so it has only its two ends",
+                               "put the lower end first, or list the symbols"};
+
 Formula word_of(std::size_t offset, std::vector<Formula> pieces) {
   return {Op::concatenation, "", offset, std::move(pieces), nullptr, false, Sort::word};
 }
@@ -273,10 +276,11 @@ Formula SetParser::symbol_class() {
   std::vector<Formula> symbols;
   while (!take("]")) {
     const bool is_range = !symbols.empty() && take("-");
-    const std::vector<Formula> more = take_symbols();
+    std::vector<Formula> more = take_symbols();
     const auto name_of = [&](const Formula& symbol) {
       return alphabet.name(to_symbol(static_cast<std::size_t>(symbol.constant.value)));
     };
+    if (is_range && name_of(more[0]) < name_of(symbols.back())) more[0].doubt = &backward_range;
     for (const std::string low = is_range ? name_of(symbols.back()) : "";
          const Symbol a : alphabet.symbols())
       if (is_range && low < alphabet.name(a) && alphabet.name(a) < name_of(more[0]))

@@ -207,7 +207,8 @@ void check_whole(const Formula& formula) {
 
 Formula parse_language(std::string_view text, const Vocabulary& vocabulary) {
   Formula language = parse_with_sorts(text, vocabulary, Sort::language);
-  if (language.op == Op::singleton && !names_in(language).empty())
+  const auto is_open = [&](const std::string& name) { return !vocabulary.values.contains(name); };
+  if (language.op == Op::singleton && std::ranges::any_of(names_in(language), is_open))
     language = {Op::comprehension,
                 "",
                 0,

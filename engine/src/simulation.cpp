@@ -190,8 +190,10 @@ std::optional<MutualInclusion> certificate_by_simulation(const Nfa& first, const
 }
 
 std::uint64_t simulation_cost(const Nfa& first, const Nfa& second) {
-  return std::uint64_t{first.alphabet().size()} * std::min(first.size(), most_simulated_states) *
-         std::min(second.size(), most_simulated_states);
+  constexpr std::uint64_t steps_for_a_row = 32;
+  const std::uint64_t m = std::min(first.size(), most_simulated_states);
+  const std::uint64_t n = std::min(second.size(), most_simulated_states);
+  return first.alphabet().size() * ((m * n) + (steps_for_a_row * (m + n)));
 }
 
 }  // namespace nerode

@@ -24,7 +24,7 @@ def read_arguments() -> argparse.Namespace:
     parser.add_argument("--file", default="", help="plant only in files whose path has this in it")
     parser.add_argument("--only", nargs="+", metavar="NAME", help="plant just the faults with these names")
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="how many tests to run at once")
-    parser.add_argument("--slow", action="store_true", help="also run the grader's tests that take over half a second")
+    parser.add_argument("--slow", action="store_true", help="also run the grader's tests that take over a second")
     return parser.parse_args()
 
 
@@ -77,7 +77,7 @@ def main() -> int:
     caught = set_aside = 0
     with ThreadPoolExecutor(arguments.jobs) as pool:
         say(f"finding which of {len(tests)} tests come to each fault")
-        patience = [0.5 if is_of_grader(test) and not arguments.slow else 600 for test in tests]
+        patience = [1 if is_of_grader(test) and not arguments.slow else 600 for test in tests]
         # Those that are likeliest to catch a fault soon come first.
         tests = sorted(pool.map(surveyed, tests, patience), key=lambda test: (is_of_grader(test), test.seconds))
         catchers = pool.map(lambda number: first_to_catch(number, tests), range(len(faults)))

@@ -18,16 +18,36 @@ class ArrowEditMaker {
         symbols_(mapped(edits.alphabet.symbols())) {}
 
   void make_all() const {
+    const std::vector<bool> suspects = states_on_every_run();
     for (const State q : nfa_.states())
-      visit_({.flipped = q});
+      if (suspects[q]) visit_({.flipped = q});
     for (const State q : nfa_.states()) {
-      change_arrows(q);
-      add_arrows(q);
+      if (suspects[q]) {
+        change_arrows(q);
+        add_arrows(q);
+      }
       change_start(q);
     }
   }
 
  private:
+  /// An edit at a state changes nothing for a word that never comes to it.
+  std::vector<bool> states_on_every_run() const {
+    std::vector<std::size_t> runs(nfa_.size());
+    for (std::size_t i = 0; i < edits_.to_fix.size(); ++i) {
+      const auto come_to = [&](State q) { runs[q] += runs[q] == i ? 1 : 0; };
+      State q = nfa_.starts().front();
+      come_to(q);
+      for (const Symbol a : edits_.to_fix[i]) {
+        const auto moves = nfa_.moves(q, a);
+        if (moves.empty()) break;
+        q = moves.front().to;
+        come_to(q);
+      }
+    }
+    return mapped(runs, [&](std::size_t count) { return count == edits_.to_fix.size(); });
+  }
+
   std::vector<Symbol> lacking(State q) const {
     std::vector<Symbol> symbols = symbols_;
     std::erase_if(symbols, [&](Symbol a) { return !nfa_.moves(q, a).empty(); });

@@ -31,6 +31,8 @@ struct ArrowEdits {
   const Budget& budget;
   /// Whether each edit must leave a DFA a DFA.
   bool deterministic = false;
+  /// Words that a DFA gets wrong. If there are any, it gets only the edits that could fix them all.
+  std::vector<Word> to_fix;
 
   void each_change(const NfaBuilder& nfa, const std::function<void(const ArrowEdit&)>& visit) const;
   NfaBuilder changed(const NfaBuilder& nfa, const ArrowEdit& edit) const;

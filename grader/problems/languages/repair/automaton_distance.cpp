@@ -103,6 +103,8 @@ class AutomatonMeasurer {
         target_(target_of(gap, budget)),
         search_(edits_, target_, budget) {
     if (is_dfa) {
+      constexpr std::size_t telling_words = 8;
+      edits_.to_fix = first_accepted(gap.errors, telling_words, budget);
       works_ = useful_states(written.nfa);
     } else {
       Target own(gap.answer, {}, budget);
