@@ -57,6 +57,24 @@ class Search {
 
   bool solve(Goals goals) {
     budget_.spend(20 * goals.size());
+    const bool before = std::exchange(values_.is_exact, true);
+    const bool can_hold = take_known(goals);
+    // A witness for the other goals is no surer than these were.
+    const bool are_sure = values_.is_exact;
+    values_.is_exact = before;
+    const bool holds = can_hold && (goals.empty() || search_for(goals));
+    values_.is_exact = values_.is_exact && are_sure;
+    return holds;
+  }
+
+  /// Takes the word apart as the pattern says, and then solves the goals.
+  bool match(const Formula& pattern, const LongWord& word, const Goals& goals) {
+    return match(pieces_of(pattern), word, 0, goals);
+  }
+
+ private:
+  /// Takes conjunctions apart, and takes out each goal that has no unknown. False if one fails.
+  bool take_known(Goals& goals) {
     for (std::size_t i = 0; i < goals.size();) {
       const Goal goal = goals[i];
       if (!is_known(*goal.formula) && !is_conjunction(goal)) {
@@ -68,7 +86,10 @@ class Search {
       const Goals parts = is_conjunction(goal) ? parts_of(goal) : Goals();
       goals.insert(goals.begin() + static_cast<std::ptrdiff_t>(i), parts.begin(), parts.end());
     }
-    if (goals.empty()) return true;
+    return true;
+  }
+
+  bool search_for(const Goals& goals) {
     for (const auto way :
          {&Search::by_forced_value, &Search::by_parts, &Search::by_bound, &Search::by_cases})
       for (std::size_t i = 0; i < goals.size(); ++i)
@@ -76,12 +97,6 @@ class Search {
     return by_trying(*unknowns_of(*goals[0].formula)[0], std::nullopt, goals);
   }
 
-  /// Takes the word apart as the pattern says, and then solves the goals.
-  bool match(const Formula& pattern, const LongWord& word, const Goals& goals) {
-    return match(pieces_of(pattern), word, 0, goals);
-  }
-
- private:
   std::vector<const Formula*> unknowns_of(const Formula& formula) const {
     std::vector<const Formula*> names = free_names(formula);
     std::erase_if(names, [&](const Formula* name) {

@@ -196,7 +196,7 @@ Formula SetParser::comparison_of_numbers() {
   std::optional<Formula> all;
   if ((negates && sign == "notin") || take("in")) {
     if (take("ℕ") || (peek().text == "N" && std::ranges::count(vocabulary_.languages, "N") == 0 &&
-                      left.sort == Sort::number && sort_of(left.text) == Sort::number && ++at_ > 0))
+                      sort_of(left.text) == Sort::number && ++at_ > 0))
       return negated_if(negates, sorted(">=", place, std::move(left), numeral("0", place)));
     if (!take("{"))
       throw Error(here(), "a number can only be in ℕ, or in a list", "write it as `n in {1, 2}`");

@@ -13,14 +13,6 @@ Formula number_from(std::string name, std::size_t offset, std::vector<Formula> a
           true,         Sort::number};
 }
 
-/// The shared grammar leaves its nodes without sorts.
-void give_number_sorts(Formula& term) {
-  if (term.sort != Sort::unknown) return;
-  term.sort = Sort::number;
-  for (Formula& operand : term.operands)
-    give_number_sorts(operand);
-}
-
 }  // namespace
 
 std::optional<std::size_t> digit_of(std::string_view symbol, std::size_t base) {
@@ -34,11 +26,7 @@ std::optional<std::size_t> digit_of(std::string_view symbol, std::size_t base) {
   return digit < base ? std::optional(digit) : std::nullopt;
 }
 
-Formula SetParser::number() {
-  Formula term = sum();
-  give_number_sorts(term);
-  return term;
-}
+Formula SetParser::number() { return sum(); }
 
 Formula SetParser::factor() {
   const std::size_t place = here();

@@ -124,6 +124,7 @@ class Binder {
   void bind(Formula& formula) {
     if (formula.op == Op::name && scope_.contains(formula.text))
       formula.text = scope_[formula.text];
+    // The shared grammar leaves its nodes without sorts.
     if (formula.sort == Sort::unknown && formula.function != nullptr)
       formula.sort = formula.function->gives;
     const auto outer = scope_;

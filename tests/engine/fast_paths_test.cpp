@@ -2,9 +2,11 @@
 #include <nerode/engine/boolean.hpp>
 #include <nerode/engine/closure.hpp>
 #include <nerode/engine/subsets.hpp>
+#include <set>
 
 #include "bit_subsets.hpp"
 #include "hashed_rounds.hpp"
+#include "hopcroft.hpp"
 #include "languages.hpp"
 #include "nfa_equivalence.hpp"
 #include "simulation.hpp"
@@ -132,7 +134,39 @@ TEST(FastPaths, HopcroftFinishesWhatTheHashedRoundsLeave) {
   const Dfa twice_round =
       product(cycle, with_count({Symbol{0}}, {.modulo = 200'000}, bits()), BooleanOp::union_of);
   EXPECT_EQ(rare_verdict(twice_round), true);
+  EXPECT_EQ(rare_verdict(complement(twice_round)), false);
+  EXPECT_EQ(rare_verdict(with_count({Symbol{0}}, {.at_least = 5000, .at_most = 9999}, bits())),
+            std::nullopt);
   EXPECT_TRUE(minimize(twice_round) == canonical(cycle));
+}
+
+/// How far each state is from one with this verdict; for a state that has no way there, the size.
+std::vector<std::size_t> distances_in(const Dfa& dfa, bool accepts) {
+  std::vector<std::size_t> distances;
+  for (const State q : dfa.states()) {
+    const auto first = (accepts ? first_accepted : first_rejected)(started_at(dfa, q), 1, {});
+    distances.push_back(first.empty() ? dfa.size() : first[0].size());
+  }
+  return distances;
+}
+
+TEST(FastPaths, DistancesMakeBlocksWithoutGapsThatHopcroftCanFinish) {
+  const auto is_by_distance = [](const Dfa& m, std::size_t verdict) {
+    const Dfa dfa = canonical(m);
+    const Predecessors predecessors(dfa, {});
+    const Partition blocks = partition_by_distance(dfa, predecessors, verdict == 1, {});
+    const std::vector<std::size_t> distances = distances_in(dfa, verdict == 1);
+    const std::set<std::size_t> all(distances.begin(), distances.end());
+    for (const State q : dfa.states())
+      if (blocks[q] != std::distance(all.begin(), all.find(distances[q]))) return false;
+    return std::ranges::max(refine_by_hopcroft(dfa, predecessors, blocks, {})) + 1 ==
+           minimize_by_moore(dfa).size();
+  };
+  for (const auto& domain : {properties::sparse_dfas(30), dfas(40)})
+    EXPECT_TRUE(passes(theorem("distances", "a block is the states at one distance")
+                           .for_all("M", domain, "verdict", numbers(1))
+                           .conclude(is_by_distance),
+                       random_only));
 }
 
 /// The same machine with unreachable states after its own.

@@ -44,15 +44,22 @@ TEST(Formulas, NumbersAndCountersMeanTheSame) {
 }
 
 TEST(Formulas, ArithmeticIsExactAndDivisionRoundsDown) {
-  const Budget budget;
-  const Evaluator evaluator{budget, {{"p", 25}}};
-  const auto value = [&](const char* text) { return evaluator.number(parse_formula(text)).str(); };
+  const auto value = [](const std::string& text) {
+    const Budget budget = Budget::of_steps(50'000'000);
+    return Evaluator{budget, {{"p", 25}}}.number(parse_formula(text)).str();
+  };
   EXPECT_EQ(value("p! + 010"), "15511210043330985984000010");
   EXPECT_EQ(value("-p / 2"), "-13");
   EXPECT_EQ(value("-p mod 7"), "3");
   EXPECT_EQ(value("next_prime(p²)"), "631");
-  EXPECT_THROW(value("1 / (p - 25)"), Undefined);
-  EXPECT_THROW(value("p^p^p"), BudgetExceeded);
+  for (const char* text : {"1 / (p - 25)", "2^(24 - p)", "fib(24 - p)", "(24 - p)!"})
+    EXPECT_THROW(value(text), Undefined) << text;
+  for (const char* text : {"p^p^p", "(2^64)!", "next_prime(2^81)"})
+    EXPECT_THROW(value(text), BudgetExceeded) << text;
+  EXPECT_EQ(value("next_prime(2^80) - 2^80"), "13");
+  // Each is composite, and passes Miller and Rabin's test for the first 4, 8 or 12 bases.
+  for (const char* text : {"3215031751", "341550071728321", "318665857834031151167461"})
+    EXPECT_EQ(value("prime(" + std::string(text) + ")"), "0") << text;
 }
 
 TEST(Formulas, AWordIsAFormulaToo) {

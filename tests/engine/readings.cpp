@@ -1,5 +1,8 @@
 #include "engine/readings.hpp"
 
+#include <nerode/engine/gnfa.hpp>
+#include <nerode/engine/kleene.hpp>
+#include <nerode/engine/simplify.hpp>
 #include <sstream>
 
 namespace nerode::tests {
@@ -88,6 +91,15 @@ class Reading {
       remark(note);
   }
 
+  void simplified() { shorter(simplify(parse_regex(text_, alphabet()))); }
+
+  /// From the minimal DFA, by ripping states and by Kleene's table.
+  void converted() {
+    const Nfa nfa = trim(to_nfa(dfa_of(text_, alphabet())));
+    shorter(to_regex(nfa));
+    if (nfa.size() < 4) shorter(KleeneTable(nfa).language());
+  }
+
   void symbols() {
     lines.push_back("= {" + joined(symbols_used(text_, vocabulary_.notation), " ") + "}");
   }
@@ -153,7 +165,24 @@ class Reading {
     return given_;
   }
 
+  void shorter(const Regex& regex) {
+    EXPECT_TRUE(is_language(to_nfa(regex, alphabet()), text_));
+    lines.push_back("= " + to_string(regex, alphabet()));
+  }
+
+  /// In a set each part has its sort. A name stands where it was written, or at a raised letter.
+  void expect_well_formed(const Formula& node, bool has_sorts) const {
+    EXPECT_TRUE(!has_sorts || node.sort != Sort::unknown) << node.text;
+    const char there = node.offset < text_.size() ? text_[node.offset] : ' ';
+    EXPECT_TRUE(node.op != Op::name || there == node.text[0] || there == '\\' ||
+                static_cast<unsigned char>(there) > 0x7F)
+        << node.text;
+    for (const Formula& operand : node.operands)
+      expect_well_formed(operand, has_sorts);
+  }
+
   void tree(const Formula& formula) {
+    expect_well_formed(formula, formula.sort != Sort::unknown);
     lines.push_back("= " + shape_of(formula, alphabet()));
     for (const logic::Error& doubt : logic::doubts_about(formula))
       remark(doubt.offset, doubt.what(), doubt.help);
@@ -174,12 +203,18 @@ class Reading {
 }  // namespace
 
 Texts Reader::read(Text text) const {
-  static const std::map<std::string, void (Reading::*)()> ways{
-      {"language", &Reading::language}, {"statement", &Reading::statement},
-      {"term", &Reading::term},         {"word", &Reading::word},
-      {"regex", &Reading::regex},       {"symbols", &Reading::symbols},
-      {"built", &Reading::built},       {"members", &Reading::members},
-      {"settled", &Reading::settled},   {"decided", &Reading::decided}};
+  static const std::map<std::string, void (Reading::*)()> ways{{"language", &Reading::language},
+                                                               {"statement", &Reading::statement},
+                                                               {"term", &Reading::term},
+                                                               {"word", &Reading::word},
+                                                               {"regex", &Reading::regex},
+                                                               {"symbols", &Reading::symbols},
+                                                               {"built", &Reading::built},
+                                                               {"members", &Reading::members},
+                                                               {"settled", &Reading::settled},
+                                                               {"decided", &Reading::decided},
+                                                               {"simplified", &Reading::simplified},
+                                                               {"converted", &Reading::converted}};
   Reading reading(text, vocabulary);
   try {
     (reading.*ways.at(kind))();

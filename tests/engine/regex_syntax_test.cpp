@@ -112,6 +112,9 @@ TEST(RegexSyntax, StopsExactlyAtItsLimits) {
               HasSubstr("limit of 500"));
   EXPECT_EQ(error_in(repeated("((0){1})", 600)).message, "no error") << "only depth counts";
   EXPECT_EQ(error_in("0^{100000}").message, "no error");
+  EXPECT_THAT(error_in("0^{60000} + 1^{60000}").message, HasSubstr("limit of 100,000"));
+  EXPECT_EQ(error_in("[" + repeated("0-1", 50'000) + "]").message, "no error");
+  EXPECT_THAT(error_in("[" + repeated("0-1", 50'001) + "]").message, HasSubstr("limit of 100,000"));
   EXPECT_THAT(error_in("0^{100001}").message, HasSubstr("limit of 100,000"));
   EXPECT_THAT(error_in("((0^{999})^{999})^{999}").message, HasSubstr("limit of 100,000"));
   EXPECT_THAT(error_in("0^{99999999999999999999999}").message, HasSubstr("limit of 100,000"));
@@ -140,16 +143,50 @@ TEST(RegexSyntax, PrintsSymbolsThatLookLikeOperatorsSoThatTheyParseBack) {
   }
 }
 
-TEST(Simplify, LeavesNoEmptyTermsOrRepeatedAlternatives) {
-  for (const auto& [written, simple] : Spellings{{"0+∅", "0"},
-                                                 {"ε0ε", "0"},
-                                                 {"0+1+0", "0+1"},
-                                                 {"1∅+0", "0"},
-                                                 {"∅*", "ε"},
-                                                 {"(ε+0*)*", "0*"},
-                                                 {"ε+00*", "0*"}}) {
-    EXPECT_EQ(to_string(simplify(parse_regex(written, bits())), bits()), simple);
-  }
+TEST(RegexSyntax, TokensAreThePiecesOfTheText) {
+  const auto is_cut_up = [](const Regex& r, const Alphabet& sigma) {
+    const std::string text = to_string(r, sigma);
+    std::string again;
+    for (const RegexToken& token : regex_tokens(text, sigma, Notation::textbook))
+      again += token.offset == again.size() ? token.text : "?";
+    return again == text;
+  };
+  EXPECT_TRUE(passes(properties::theorem("tokens", "the tokens spell the text")
+                         .for_all("R", properties::extended_regexes())
+                         .conclude(is_cut_up),
+                     {.random_cases = 60, .exhaustive_limit = 0}));
+}
+
+TEST(Regexes, HaveTheMeasuresThatTheirTextsShow) {
+  const auto measures_fit = [](const Regex& r, const Regex& s, const Alphabet& sigma) {
+    const std::string text = to_string(r, sigma);
+    const auto tokens = regex_tokens(text, sigma, Notation::textbook);
+    const auto count = [&](auto... kinds) {
+      return static_cast<std::uint64_t>(
+          (std::ranges::count(tokens, kinds, &RegexToken::kind) + ...));
+    };
+    using enum RegexToken::Kind;
+    const std::uint64_t leaves = count(symbols, empty_word, empty_set);
+    const std::uint64_t width = leaves + count(repeat, complement, reversal);
+    // They differ only in their last place, which a comparison comes to last or first.
+    const Regex many = parse_regex("(0*)*(0*)*(0*)*(0*)*(0*)*(0*)*", sigma);
+    return r.width() == width && r.size() == width + leaves - 1 &&
+           r.is_extended() == (count(intersection, complement, reversal) > 0) &&
+           (concatenate(many, star(r)) == concatenate(many, star(s))) ==
+               (text == to_string(s, sigma)) &&
+           (concatenate(star(r), many) == concatenate(star(s), many)) == (r == s);
+  };
+  EXPECT_TRUE(
+      passes(properties::theorem("measures", "size, width and equality go by the text")
+                 .for_all("R", properties::extended_regexes(), "S", properties::extended_regexes())
+                 .conclude(measures_fit),
+             {.random_cases = 60, .exhaustive_limit = 1000}));
+}
+
+TEST(Simplify, StopsExactlyAtTheLimitOnSize) {
+  const Regex zero = Regex::of(Symbol{0});
+  const Regex largest = simple_concat(parse_regex("0^{99999}", bits()), zero);
+  EXPECT_THROW(simple_concat(largest, zero), BudgetExceeded);
 }
 
 TEST(Simplify, DropsAnAlternativeThatAStarHoldsWhereverItStands) {

@@ -101,8 +101,8 @@ TEST(Spellings, OfSymbolsThatAreSignsOrHaveLongNames) {
   expect_one_language({{"{ w : w in (0+#)* 1 #* }", "{ w : odd(value(w)) and count(1, w) = 1 }"}},
                       Alphabet::of("01#"));
   EXPECT_EQ(logic::digit_of("12", 16), 12);
-  for (const char* symbol : {"#", "a1", "1a", "100", "2"})
-    EXPECT_EQ(logic::digit_of(symbol, 2), std::nullopt) << symbol;
+  for (const char* symbol : {"#", "a1", "1a", "100", "001", "36"})
+    EXPECT_EQ(logic::digit_of(symbol, 36), std::nullopt) << symbol;
 }
 
 TEST(Spellings, OfTerms) {

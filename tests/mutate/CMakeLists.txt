@@ -10,7 +10,8 @@ add_library(mutated_engine OBJECT EXCLUDE_FROM_ALL ${sources})
 nerode_configure(mutated_engine)
 target_include_directories(mutated_engine PRIVATE ${copy})
 target_link_libraries(mutated_engine PRIVATE nerode::engine)
-target_compile_definitions(mutated_engine PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS)
+# An index past the end stops the program, as it does in CI's sanitised build.
+target_compile_definitions(mutated_engine PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS _GLIBCXX_ASSERTIONS)
 target_compile_options(mutated_engine PRIVATE -w -include ${CMAKE_CURRENT_SOURCE_DIR}/switch.hpp)
 
 add_custom_target(mutants)

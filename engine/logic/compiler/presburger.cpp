@@ -17,6 +17,26 @@ constexpr std::size_t most_cases = 20'000;
                 "compare it with a constant, or take a remainder");
 }
 
+/// A product or a power of constants is a constant. No automaton would come to decide a test of it.
+Linear with_constants_worked_out(const Linear& form, std::size_t offset, const Budget& budget) {
+  Linear result = form;
+  for (const auto& [feature, multiple] : form.multiples) {
+    if (!feature.nonlinear) continue;
+    std::vector<Linear> arguments = feature.nonlinear->arguments;
+    for (Linear& argument : arguments)
+      argument = with_constants_worked_out(argument, offset, budget);
+    arguments.resize(2);
+    if (!std::ranges::all_of(arguments, &Linear::is_constant)) continue;
+    try {
+      result = result.with(feature, {feature.nonlinear->function->on_numbers(
+                                        arguments[0].constant, arguments[1].constant, budget)});
+    } catch (const Undefined&) {
+      refuse_as_nonlinear(offset);
+    }
+  }
+  return result;
+}
+
 /// The condition where `scale` times the number is `value`.
 Condition at_value(const Feature& n, const Integer& scale, const Linear& value,
                    const Condition& condition, const Context& context) {
@@ -27,7 +47,9 @@ Condition at_value(const Feature& n, const Integer& scale, const Linear& value,
     context.budget.spend(steps_per_test);
     Test test = *leaf.test;
     offset = test.offset;
-    if (scale == 1) return with_form(test, test.form.with(n, value));
+    if (scale == 1)
+      return with_form(test,
+                       with_constants_worked_out(test.form.with(n, value), offset, context.budget));
     const Integer multiple = test.form.multiple_of(n);
     test.form.multiples.erase(n);
     if (test.form.mentions(is_n)) refuse_as_nonlinear(offset);
