@@ -1,6 +1,7 @@
 // The checker is trusted, so it must never accept a false claim, wherever the fault in it lies.
 #include <nerode/engine/boolean.hpp>
 #include <nerode/engine/subsets.hpp>
+#include <random>
 
 #include "engine/crowds.hpp"
 #include "nfa_equivalence.hpp"
@@ -21,7 +22,7 @@ TEST(Checker, TakesNoCertificateOfADfaThatHasChangedAnywhere) {
     const Bisimulation certificate = search(ring, ring, 1).certificate;
     ASSERT_TRUE(certifies(certificate, ring, ring));
     const std::size_t symbols = ring.alphabet().size();
-    for (std::size_t q = ring.size() - 1; q >= crowd; q -= 1 + ((q - crowd) / 8)) {
+    for (std::size_t q = ring.size() - 1; q >= crowd; q -= 1 + ((q - crowd) / 3)) {
       std::vector<bool> accepting = ring.accepting();
       accepting[q].flip();
       std::vector<State> table = ring.table();
@@ -35,6 +36,26 @@ TEST(Checker, TakesNoCertificateOfADfaThatHasChangedAnywhere) {
       }
     }
   }
+}
+
+TEST(Checker, TakesAnyChoiceOfRepresentativesOnlyIfTheLanguagesAreEqual) {
+  const auto is_sound = [](const Dfa& m1, const Dfa& m2) {
+    const std::size_t size = m1.size() + m2.size() + 2;
+    const bool are_equal = minimize_by_moore(m1) == minimize_by_moore(m2);
+    std::mt19937 random(size);
+    for (int round = 0; round < 300; ++round) {
+      Bisimulation guess;
+      for (std::uint32_t x = 0; x < size; ++x)
+        guess.representative.push_back(
+            random() % 2 == 0 ? x : static_cast<std::uint32_t>(random() % size));
+      if (!are_equal && certifies(guess, m1, m2)) return false;
+    }
+    return true;
+  };
+  EXPECT_TRUE(passes(properties::theorem("guessed-classes", "what is certified is so")
+                         .for_all("M1", properties::dfas(3), "M2", properties::dfas(3))
+                         .conclude(is_sound),
+                     {.random_cases = 100, .exhaustive_limit = 100}));
 }
 
 TEST(Checker, TakesAnOldProofOfInclusionOnlyIfTheInclusionStillHolds) {

@@ -294,11 +294,30 @@ TEST(FastPaths, SimulationDecidesWhatAntichainsCannot) {
                   .equal());
 }
 
+/// The same complete machine, with its states numbered from the last. Classes then keep gaining
+/// earlier members, so their trees grow deep.
+Dfa reversed_states(const Dfa& dfa) {
+  const auto other = [&](State q) { return to_state(dfa.size() - 1 - q); };
+  std::vector<State> table;
+  std::vector<bool> accepting;
+  for (const State q : dfa.states()) {
+    accepting.push_back(dfa.is_accepting(other(q)));
+    for (const Symbol a : dfa.alphabet().symbols())
+      table.push_back(other(dfa.next(other(q), a)));
+  }
+  return {dfa.alphabet(), table, other(dfa.start()), accepting};
+}
+
 TEST(FastPaths, UnionFindMergesLargeDfasInBatches) {
   EXPECT_TRUE(passes(theorem("large-equal", "L(M) = L(minimize(M))")
                          .for_all("M", dfas(2000))
                          .conclude([](const Dfa& m) {
+                           const Dfa full = product(m, complement(m), BooleanOp::union_of);
+                           const Dfa ring = with_count({Symbol{0}}, {.modulo = 97}, m.alphabet());
                            return compare(m, minimize_by_hopcroft(m)).equal() &&
+                                  compare(reversed_states(full),
+                                          product(ring, complement(ring), BooleanOp::union_of))
+                                      .equal() &&
                                   !compare(m, complement(m)).equal();
                          }),
                      {.random_cases = 10, .exhaustive_limit = 0}));

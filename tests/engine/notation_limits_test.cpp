@@ -69,7 +69,8 @@ TEST(NotationLayout, AnyBlankDoesForASpace) {
     }
   }
   for (Text blank : Texts{"\t", "\n", "\r", "\u00A0"})
-    EXPECT_TRUE(parse_regex(blank + "0" + blank + "1*", bits()) == parse_regex("01*", bits()));
+    EXPECT_TRUE(parse_regex(repeated(blank, 7) + "0" + blank + "1*", bits()) ==
+                parse_regex("01*", bits()));
 }
 
 }  // namespace

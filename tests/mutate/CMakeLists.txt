@@ -16,8 +16,10 @@ target_compile_options(mutated_engine PRIVATE -w -include ${CMAKE_CURRENT_SOURCE
 
 add_custom_target(mutants)
 foreach(name properties engine grader)
-  add_executable(mutated_${name}_tests EXCLUDE_FROM_ALL $<TARGET_OBJECTS:${name}_tests>)
+  # Of a template that both have, the linker keeps the first copy, which has the assertions.
+  add_executable(mutated_${name}_tests EXCLUDE_FROM_ALL
+    $<TARGET_OBJECTS:mutated_engine> $<TARGET_OBJECTS:${name}_tests>)
   get_target_property(libraries ${name}_tests LINK_LIBRARIES)
-  target_link_libraries(mutated_${name}_tests PRIVATE mutated_engine ${libraries})
+  target_link_libraries(mutated_${name}_tests PRIVATE ${libraries})
   add_dependencies(mutants mutated_${name}_tests)
 endforeach()
