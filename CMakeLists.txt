@@ -9,7 +9,7 @@ option(NERODE_BENCHMARKS "Build the benchmarks, which need foma and OpenFst" OFF
 option(NERODE_FUZZERS "Build the libFuzzer targets, which need Clang" OFF)
 option(NERODE_WERROR "Treat warnings as errors" OFF)
 option(NERODE_UNITY "Compile each folder as one unit: faster from scratch, slower to edit" ON)
-option(NERODE_LARGE_UNITS "Let each unit take in the folders below its own: faster still on few cores" OFF)
+option(NERODE_LARGE_UNITS "Put several folders into each unit: faster still on few cores" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)

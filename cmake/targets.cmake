@@ -52,36 +52,45 @@ set(NERODE_LIGHT_FLAGS
   "$<$<CONFIG:Release>:$<IF:$<CXX_COMPILER_ID:GNU>,-O1,-Os>>"
   "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-fno-inline-functions-called-once>")
 
-function(nerode_optimise_unit_lightly target group)
-  set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${group}_cxx.cxx
-    PROPERTIES COMPILE_OPTIONS "${NERODE_LIGHT_FLAGS}")
-endfunction()
-
 # Compiles the units of these folders with those flags.
 function(nerode_optimise_lightly target)
   foreach(folder IN LISTS ARGN)
     string(MAKE_C_IDENTIFIER "${folder}/" group)
-    nerode_optimise_unit_lightly(${target} ${target}_${group}unit)
+    set_source_files_properties(
+      ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${target}_${group}unit_cxx.cxx
+      PROPERTIES COMPILE_OPTIONS "${NERODE_LIGHT_FLAGS}")
   endforeach()
 endfunction()
 
-# With NERODE_LARGE_UNITS, makes one unit of the files whose paths start with a match of the regex.
-# Each unit instantiates the same templates again, so each one less saves about ten seconds.
-# `speed` is LIGHT or FAST. A later call takes its files away from an earlier one.
+# With NERODE_LARGE_UNITS, makes one unit of the files whose paths start with a match of the regex, and
+# which are in no unit of this kind yet. Each unit instantiates the same templates again, so each one less
+# saves about ten seconds. `speed` is LIGHT or FAST.
+#
+# The unit of the last call is compiled first. CMake's own groups come in no order, and the longest must start
+# early, or one core is left to finish it alone.
 function(nerode_large_unit target name speed regex)
-  if(NOT NERODE_LARGE_UNITS)
+  if(NOT NERODE_LARGE_UNITS OR NOT NERODE_UNITY)
     return()
   endif()
   get_target_property(sources ${target} SOURCES)
+  set(includes "")
   foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
     cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE path)
-    if(path MATCHES "^(${regex})")
-      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${target}_${name})
+    get_source_file_property(is_apart ${source} SKIP_UNITY_BUILD_INCLUSION)
+    if(path MATCHES "^(${regex})" AND NOT is_apart)
+      set_source_files_properties(${source} PROPERTIES HEADER_FILE_ONLY ON SKIP_UNITY_BUILD_INCLUSION ON)
+      string(APPEND includes "#include \"${source}\"\n")
     endif()
   endforeach()
+  set(unit ${CMAKE_CURRENT_BINARY_DIR}/units/${name}.cxx)
+  file(CONFIGURE OUTPUT ${unit} CONTENT "${includes}" @ONLY)
+  set_source_files_properties(${unit} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   if(speed STREQUAL LIGHT)
-    nerode_optimise_unit_lightly(${target} ${target}_${name})
+    set_source_files_properties(${unit} PROPERTIES COMPILE_OPTIONS "${NERODE_LIGHT_FLAGS}")
   endif()
+  get_target_property(sources ${target} SOURCES)
+  set_target_properties(${target} PROPERTIES SOURCES "${unit};${sources}")
 endfunction()
 
 # A library `nerode::NAME` from the source files that match the patterns after the name.

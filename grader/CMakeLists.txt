@@ -14,11 +14,11 @@ add_library(nerode_core OBJECT ${core})
 nerode_configure(nerode_core)
 nerode_optimise_lightly(nerode_core course platforms reports prover prover/numbers prover/words problems
   problems/proofs)
-nerode_large_unit(nerode_core files LIGHT "formats|course|platforms|reports")
-nerode_large_unit(nerode_core judging LIGHT "prover|problems")
+nerode_large_unit(nerode_core repair FAST "problems/languages/(repair/|credit)")
 nerode_large_unit(nerode_core reading FAST
   "text|formats/(yaml/|rules/apply_construction|att|draft_builder|symbols_seen|written)")
-nerode_large_unit(nerode_core repair FAST "problems/languages/(repair/|credit)")
+nerode_large_unit(nerode_core files LIGHT "formats|course|platforms|reports")
+nerode_large_unit(nerode_core judging LIGHT "prover|problems")
 # Every unit reads these. Clang's builds go without, so they show an include that is missing.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   target_precompile_headers(nerode_core PRIVATE <algorithm> <chrono> <functional> <map> <memory> <mutex>
@@ -49,11 +49,11 @@ target_sources(nerode_core PRIVATE order-checked)
 
 nerode_library(grader system/*.cpp cli/*.cpp library/*.cpp)
 nerode_optimise_lightly(nerode_grader system cli library)
-nerode_large_unit(nerode_grader all LIGHT "system|cli|library")
 # CLI11 is slow to compile, so the one file that uses it is not compiled again with each command.
 # It is large too, and runs once.
 set_source_files_properties(cli/parser.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_OPTIONS "${NERODE_LIGHT_FLAGS}")
+nerode_large_unit(nerode_grader all LIGHT "system|cli|library")
 include(GNUInstallDirs)
 target_compile_definitions(nerode_grader PRIVATE NERODE_VERSION="${PROJECT_VERSION}"
   NERODE_INSTALLED_IN="${CMAKE_INSTALL_FULL_BINDIR}")

@@ -32,6 +32,48 @@ TEST(Compiler, AgreesWithTheEvaluatorOnGeneratedSets) {
   EXPECT_GE(words, 137'571);
 }
 
+void expect_agreement(const std::string& text) {
+  const logic::Given given{bits(), {{"L", nfa_of("(01+1)*0")}}};
+  const logic::Formula set = set_of(text, bits(), given.languages);
+  EXPECT_GE(logic::check_on_short_words(logic::compile(set, given, {}), set, given, 2'000'000), 15)
+      << text;
+}
+
+TEST(Compiler, KeepsTwoTestsOnRearrangedWordsApart) {
+  const Texts tests{"y x in L", "y x in 0*1*", "x y x in L", "y x^R in L", "y 0 x in L"};
+  for (Text first : tests)
+    for (Text second : tests)
+      expect_agreement("{ w : for some x, y: w = x y and len(x) = 2 and " + first + " and not " +
+                       second + " }");
+}
+
+/// `pattern` for each of eight words, with the word in place of @ and its place in place of #.
+std::string eight_times(Text pattern, Text between) {
+  const Texts words{"0000", "1111", "0110", "000", "111", "010", "11", "01"};
+  std::string all;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (i > 0) all += between;
+    for (const char c : pattern)
+      all += c == '@' ? words[i] : c == '#' ? std::to_string(8 - i) : std::string(1, c);
+  }
+  return all;
+}
+
+TEST(Compiler, HeedsTheLastOfManyParts) {
+  for (Text test : Texts{"w contains @", "w = @", "len(w) = #", "count(0, w) mod 9 = #", "w @ in L",
+                         "count(@, w) = 1", "value(w) = #"}) {
+    expect_agreement("{ w : " + eight_times(test, " or ") + " }");
+    expect_agreement("{ w : " + eight_times("not " + test, " and ") + " }");
+  }
+  for (Text end : Texts{" <= 2", " = 1", " > 0"})
+    expect_agreement("{ w : " + eight_times("count(@, w)", " + ") + end + " }");
+  expect_agreement("{ w : (" + eight_times("count(@, w 0110101)", " + ") + ") mod 3 = 1 }");
+  expect_agreement("{ w : for some u: w = u and " + eight_times("not u ends_with @", " and ") +
+                   " }");
+  for (Text test : Texts{"z in L", "len(z) = 1", "count(01, y z) = 1", "z 0 in L and t in 0*"})
+    expect_agreement("{ p 0 q r s t y z : p, q, r, s, t, y in {ε, 1} and " + test + " }");
+}
+
 TEST(Compiler, AgreesWithTheConstructionsOnLongWordsAndLargeNumbers) {
   const auto agree = [](const Word& word, std::size_t k) {
     const std::string u = "1" + bits().spell(word);

@@ -40,6 +40,31 @@ Nfa by_ripping_from_the_last(const Nfa& nfa) {
   return to_nfa(gnfa.label(gnfa.start(), gnfa.end()), nfa.alphabet());
 }
 
+/// Its first symbols leave each state where it is, so only the last ones tell states apart.
+Dfa with_idle_symbols(const Dfa& dfa) {
+  std::vector<State> table;
+  for (const State q : dfa.states()) {
+    table.insert(table.end(), crowd, q);
+    for (const Symbol a : dfa.alphabet().symbols())
+      table.push_back(dfa.next(q, a));
+  }
+  return {crowded(dfa.alphabet()), table, dfa.start(), dfa.accepting()};
+}
+
+TEST(Crowds, OfIdleSymbolsChangeNoMinimalDfa) {
+  const auto agree = [](const Dfa& m) {
+    const Dfa wide = with_idle_symbols(complete(m));
+    const Dfa least = canonical(with_idle_symbols(complete(minimize_by_moore(m))));
+    return minimize(wide) == least && minimize_by_hopcroft(wide) == least &&
+           minimize_by_moore(wide) == least && compare(wide, least).equal();
+  };
+  for (const auto& domain : {properties::dfas(200), properties::sparse_dfas(60)})
+    EXPECT_TRUE(passes(properties::theorem("idle-symbols", "they split no block")
+                           .for_all("M", domain)
+                           .conclude(agree),
+                       few_crowds));
+}
+
 TEST(Crowds, ChangeNoOperationOnLanguages) {
   const auto agree = [](const Nfa& n1, const Nfa& n2) {
     Check all;

@@ -288,10 +288,37 @@ TEST(FastPaths, SimulationCertifiesOnlyWhatTheSubsetsShowEqual) {
 }
 
 TEST(FastPaths, SimulationDecidesWhatAntichainsCannot) {
-  // No two of the 2³¹ subsets are comparable.
-  EXPECT_TRUE(compare(nfa_of("Σ*(1Σ^{30} + 0Σ^{30})"), nfa_of("(1*0*)*(0Σ^{30} + 1Σ^{30})"), 1,
-                      Budget::of_steps(10'000'000))
+  // From either end, no two of the 2³¹ subsets are comparable.
+  const std::string middle = "(0Σ^{30} + 1Σ^{30})00(Σ^{30}0 + Σ^{30}1)";
+  EXPECT_TRUE(compare(nfa_of("Σ*" + middle + "Σ*"), nfa_of("(1*0*)*" + middle + "(0*1*)*"), 1,
+                      Budget::of_steps(50'000'000))
                   .equal());
+}
+
+TEST(FastPaths, AntichainsDecideAndListWhatSubsetsCannot) {
+  // Of the 2³¹ subsets, only those with one run under way are kept.
+  const Nfa late = nfa_of("Σ*1Σ^{30}");
+  const auto words_outside = [&](Text regex) {
+    const Budget budget = Budget::of_steps(5'000'000);
+    FromTheStart search(nfa_of(regex), late, 2, budget);
+    while (!search.is_done())
+      search.advance();
+    return spelt(search.words());
+  };
+  EXPECT_THAT(words_outside("Σ*1Σ^{30}"), testing::IsEmpty());
+  EXPECT_THAT(words_outside("Σ*1Σ^{31}"),
+              ElementsAre("1" + repeated("0", 31), "1" + repeated("0", 30) + "1"));
+}
+
+TEST(FastPaths, ASideThatCannotBeDecidedDoesNotHideTheOthersWord) {
+  const std::string middle = "(0Σ^{30} + 1Σ^{30})0(Σ^{30}0 + Σ^{30}1)";
+  const Nfa hard = nfa_of("Σ*" + middle + "Σ* + 1^{20}");
+  const Nfa plain = nfa_of("Σ^{31}Σ*0Σ*Σ^{31}");
+  const auto budget = [] { return Budget::of_steps(5'000'000); };
+  EXPECT_THAT(spelt(compare(hard, plain, 1, budget()).wrongly_accepted),
+              ElementsAre(repeated("1", 20)));
+  EXPECT_THAT(spelt(compare(plain, hard, 1, budget()).wrongly_rejected),
+              ElementsAre(repeated("1", 20)));
 }
 
 /// The same complete machine, with its states numbered from the last. Classes then keep gaining
