@@ -9,6 +9,7 @@
 #include <nerode/engine/subsets.hpp>
 #include <nerode/engine/transducer.hpp>
 
+#include "lazy_dfa.hpp"
 #include "logic/operations.hpp"
 
 namespace nerode::tests {
@@ -85,9 +86,11 @@ TEST(Crowds, ChangeNoConversion) {
     const Nfa c = crowded(n);
     const auto keeps = [&](const Machine& m, const char* what) { return is_as_before(m, n, what); };
     const Dfa dfa = subset_construction(c).dfa;
+    const Budget budget;
     return keeps(dfa, "subsets") && keeps(determinize(c), "determinize") &&
-           keeps(minimize(dfa), "minimize") && keeps(minimize_by_hopcroft(dfa), "Hopcroft") &&
-           keeps(minimize_by_moore(dfa), "Moore") && keeps(as_dfa(to_nfa(dfa)).value(), "as_dfa") &&
+           keeps(LazyDfa(c, budget).finish(), "lazy subsets") && keeps(minimize(dfa), "minimize") &&
+           keeps(minimize_by_hopcroft(dfa), "Hopcroft") && keeps(minimize_by_moore(dfa), "Moore") &&
+           keeps(as_dfa(to_nfa(dfa)).value(), "as_dfa") &&
            keeps(with_alphabet(c, join(Alphabet::of("#"), c.alphabet())), "with_alphabet") &&
            keeps(to_nfa(to_regex(c), c.alphabet()), "to_regex") &&
            keeps(by_ripping_from_the_last(c), "rip") &&

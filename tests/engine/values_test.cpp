@@ -40,6 +40,7 @@ TEST(Alphabet, OrdersWordsByLengthAndThenItsOwnOrder) {
 
 TEST(Automata, RefusePartsThatDoNotFit) {
   EXPECT_THROW(Dfa(bits(), states_of({0}), State{0}, {true}), std::invalid_argument);
+  EXPECT_THROW(with_count({Symbol{0}}, {.modulo = 0}, bits()), std::invalid_argument);
   EXPECT_THROW(Dfa(bits(), states_of({0, 1}), State{0}, {true}), std::invalid_argument);
   EXPECT_THROW(Dfa(bits(), states_of({0, 0}), State{1}, {true}), std::invalid_argument);
   EXPECT_THROW(Nfa(bits(), {{State{0}, Symbol{2}, State{0}}}, {}, {true}), std::invalid_argument);

@@ -29,6 +29,17 @@ TEST(Families, AreJudgedForEachValue) {
               HasSubstr("(for k = 5)"));
 }
 
+TEST(Families, RulesCompareTuplesPartByPart) {
+  const std::string problem =
+      "type: family, parameter: k, values: 2..4, reference: {set: '(Σ^k)*'}";
+  const auto accepting = [](const std::string& condition) {
+    return replaced(counting_rules("(r + 1) mod k"), "accept: [0]",
+                    "accept: ['r if " + condition + "']");
+  };
+  expect_all("correct", problem, {accepting("(k, r) = (k, 0)"), accepting("not (r, 1) != (0, 1)")});
+  expect_all("wrong", problem, {accepting("(r, 0) = (0, 1)"), accepting("(r, k) != (0, k)")});
+}
+
 TEST(Families, DefinitionsSeeTheParameter) {
   expect_all(
       "correct",
