@@ -8,7 +8,6 @@ constexpr std::string_view number_relations = "= != < <= > >=";
 constexpr std::string_view text_relations =
     "in notin = != subset superset ⊊ ⊈ ⊂ contains starts_with ends_with prefix_of suffix_of "
     "substring_of subsequence_of run_of";
-constexpr std::string_view ends_of_conditions = "and or implies iff if then ) } , : . for such";
 
 constexpr Doubt remainder_on_the_right{
     "this `mod` takes the remainder of the right side alone",

@@ -1,9 +1,33 @@
 // Conditions that are made of others: `and`, `not`, `implies` and the quantifiers.
+#include <array>
 #include <utility>
 
 #include "logic/set_parser.hpp"
 
 namespace nerode::logic {
+namespace {
+
+constexpr Doubt or_between_commas{
+    "this `or` joins only what stands between the commas",
+    "if that is meant, put brackets around it; otherwise write `and` instead of each comma"};
+
+/// How much deeper in brackets the text is after this lexeme.
+int depth_added_by(const Lexeme& lexeme) {
+  if (lexeme.kind != Lexeme::Kind::sign) return 0;
+  if (lexeme.text == "(" || lexeme.text == "{") return 1;
+  return lexeme.text == ")" || lexeme.text == "}" ? -1 : 0;
+}
+
+bool has_a_bare_or(std::span<const Lexeme> lexemes) {
+  int depth = 0;
+  for (const Lexeme& lexeme : lexemes) {
+    depth += depth_added_by(lexeme);
+    if (depth == 0 && lexeme.text == "or") return true;
+  }
+  return false;
+}
+
+}  // namespace
 
 Formula negated_if(bool negates, Formula condition) {
   const std::size_t place = condition.offset;
@@ -125,6 +149,43 @@ bool SetParser::take_such_that() {
   return take(":") || take(".") || (take("such") && take("that"));
 }
 
+/// Whether the name stands from here to the end of the brackets around, before any quantifier
+/// introduces it again.
+bool SetParser::is_used_from(std::size_t at, const std::string& name) const {
+  for (int depth = 0; lexemes_[at].text != name; depth += depth_added_by(lexemes_[at++]))
+    if (lexemes_[at].kind == Lexeme::Kind::end || depth < 0) return false;
+  while (lexemes_[at - 1].text == "," && lexemes_[at - 2].kind == Lexeme::Kind::name)
+    at -= 2;
+  constexpr std::array quantifiers{"forall", "exists", "nexists", "all", "some", "no"};
+  return std::ranges::count(quantifiers, lexemes_[at - 1].text) == 0;
+}
+
+/// In `¬∃x (P) ∧ Q` the brackets end the quantifier, as in books, unless Q needs x.
+Formula SetParser::scope_without_a_colon(std::span<const Formula> names) {
+  Attempt near = attempt(sees("(") ? &SetParser::bracketed_condition : &SetParser::negation);
+  const auto is_needed = [&](const Formula& name) { return is_used_from(near.end, name.text); };
+  const bool is_whole =
+      lexemes_[near.end].kind == Lexeme::Kind::end || sees(ends_of_conditions, near.end - at_);
+  if (!near.formula || !is_whole || std::ranges::any_of(names, is_needed)) return condition();
+  at_ = near.end;
+  return std::move(*near.formula);
+}
+
+/// Those after the `:`, joined to any that came before it. A comma is weaker than every other sign.
+Formula SetParser::conditions_of_a_set(std::size_t place, std::optional<Formula> all) {
+  const std::size_t start = at_;
+  do {
+    const std::size_t first = at_;
+    take("and");
+    Formula one = nested([&] { return condition(); });
+    if (one.is("or") && (first > start || sees(",")) &&
+        has_a_bare_or(std::span(lexemes_).subspan(first, at_ - first)))
+      one.doubt = &or_between_commas;
+    all = all ? sorted("and", place, std::move(*all), std::move(one)) : std::move(one);
+  } while (take(",") || take(":"));
+  return std::move(all.value());
+}
+
 /// `for all x prefix_of w: P` becomes `for all x: x prefix_of w implies P`.
 Formula SetParser::quantified(const std::string& quantifier, std::size_t place,
                               std::optional<Formula> body) {
@@ -151,8 +212,10 @@ Formula SetParser::quantified(const std::string& quantifier, std::size_t place,
   } while (sees(",") && is_new_name(1) && take(","));
   if (body) {
     if (take_such_that()) conjoin(range, nested([&] { return disjunction(); }));
-  } else if (take_such_that() || take(",") || sees("( forall exists for")) {
+  } else if (take_such_that() || take(",")) {
     body = nested([&] { return condition(); });
+  } else if (sees("( forall exists for")) {
+    body = nested([&] { return scope_without_a_colon(whole.operands); });
   } else {
     throw Error(here(), "a `:` is needed here", "put a `:` between the names and the condition");
   }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 
 #include "logic/grammar.hpp"
 #include "logic/sets.hpp"
@@ -14,6 +15,10 @@ using NameSorts = std::map<std::string, Sort, std::less<>>;
 
 /// A comparison that reads both as one of numbers and as one of words has this in `variable`.
 inline constexpr std::size_t reads_both_ways = 1;
+
+/// What may come after a whole condition.
+inline constexpr std::string_view ends_of_conditions =
+    "and or implies iff if then ) } , : . for such";
 
 class SetParser final : public Grammar {
  public:
@@ -44,6 +49,9 @@ class SetParser final : public Grammar {
   std::optional<std::string> take_quantifier();
   bool take_such_that();
   Formula quantified(const std::string& quantifier, std::size_t place, std::optional<Formula> body);
+  Formula scope_without_a_colon(std::span<const Formula> names);
+  bool is_used_from(std::size_t at, const std::string& name) const;
+  Formula conditions_of_a_set(std::size_t place, std::optional<Formula> all);
 
   // set_comparisons.cpp
   std::size_t names_listed() const;
@@ -78,6 +86,8 @@ class SetParser final : public Grammar {
   Formula intersection();
   Formula concatenation();
   bool is_at_text() const;
+  bool is_before_a_digit(std::size_t at) const;
+  void doubt_flat_indexes(std::vector<Formula>& pieces) const;
   std::vector<Formula> text_atoms();
   std::vector<Formula> take_symbols();
   Formula with_postfixes(Formula base);

@@ -8,6 +8,14 @@ namespace {
 
 constexpr Doubt backward_range{"this range goes backwards, so it has only its two ends",
                                "put the lower end first, or list the symbols"};
+constexpr Doubt word_minus_word{"this is read as one word minus another, and not as a range",
+                                "write a range in square brackets, as in `[a-c]` or `[0-9]`"};
+constexpr Doubt flat_index{"this name is the same each time, and the digit after it is a symbol",
+                           "for an index, write `x_1`; otherwise put a space before the digit"};
+
+bool is_written_out(const Formula& text) {
+  return text.sort == Sort::word && names_in(text).empty();
+}
 
 Formula word_of(std::size_t offset, std::vector<Formula> pieces) {
   return {Op::concatenation, "", offset, std::move(pieces), nullptr, false, Sort::word};
@@ -53,10 +61,16 @@ Formula on_languages(std::string name, std::size_t offset, std::vector<Formula> 
 Formula SetParser::text() {
   Formula left = intersection();
   while (sees("∪ + -") || (sees("|") && !bar_closes_)) {
-    const bool is_difference = lexemes_[at_++].text == "-";
+    const std::string sign = lexemes_[at_++].text;
+    if (sign == "+" && (peek().kind == Lexeme::Kind::end || sees(ends_of_conditions)))
+      throw Error(here(), "the `+` before this has nothing after it",
+                  "in textbook notation `+` is union; for one or more, write `^+`");
     const std::size_t place = left.offset;
-    left = on_languages(is_difference ? "difference" : "union", place,
-                        {std::move(left), intersection()});
+    Formula right = intersection();
+    const bool looks_like_a_range = sign == "-" && is_written_out(left) && is_written_out(right);
+    left = on_languages(sign == "-" ? "difference" : "union", place,
+                        {std::move(left), std::move(right)});
+    if (looks_like_a_range) left.doubt = &word_minus_word;
   }
   return left;
 }
@@ -96,6 +110,25 @@ bool SetParser::is_at_text() const {
              : peek().kind != Lexeme::Kind::end;
 }
 
+bool SetParser::is_before_a_digit(std::size_t at) const {
+  return lexemes_[at].kind == Lexeme::Kind::name && lexemes_[at + 1].kind == Lexeme::Kind::digits &&
+         lexemes_[at + 1].offset == lexemes_[at].offset + 1;
+}
+
+/// A copy from a PDF turns `x₀ x₁` into `x0 x1`. Then the name never stands without a digit.
+void SetParser::doubt_flat_indexes(std::vector<Formula>& pieces) const {
+  std::map<std::string, std::size_t> times;
+  for (Formula& piece : pieces) {
+    if (piece.op != Op::name || ++times[piece.text] != 2) continue;
+    std::size_t at = 0;
+    while (at < lexemes_.size() && (lexemes_[at].text != piece.text || is_before_a_digit(at)))
+      ++at;
+    if (at < lexemes_.size()) continue;
+    piece.doubt = &flat_index;
+    return;
+  }
+}
+
 Formula SetParser::concatenation() {
   const std::size_t place = here();
   std::vector<Formula> pieces;
@@ -111,6 +144,7 @@ Formula SetParser::concatenation() {
     std::ranges::move(atoms, std::back_inserter(pieces));
   } while (take("·") || is_at_text());
   if (pieces.size() == 1) return std::move(pieces[0]);
+  doubt_flat_indexes(pieces);
   const bool is_word = std::ranges::count(pieces, Sort::language, &Formula::sort) == 0;
   return is_word ? word_of(place, std::move(pieces))
                  : on_languages("concat", place, std::move(pieces));
@@ -119,15 +153,18 @@ Formula SetParser::concatenation() {
 std::vector<Formula> SetParser::take_symbols() {
   const Lexeme& lexeme = peek();
   const bool could_be = lexeme.kind == Lexeme::Kind::digits || lexeme.kind == Lexeme::Kind::quoted;
-  const auto symbols = could_be ? vocabulary_.alphabet.read(lexeme.text) : std::nullopt;
-  if (!symbols || symbols->empty()) {
+  if (!could_be)
+    throw Error(lexeme.offset, "a word or a language is needed here",
+                "write symbols, a name, `ε` or a set in braces");
+  const auto symbols = vocabulary_.alphabet.read(lexeme.text);
+  if (!symbols || symbols->empty())
     throw Error(lexeme.offset,
-                could_be ? in_backticks(lexeme.text) + " is not a word over the alphabet " +
-                               in_braces(vocabulary_.alphabet)
-                         : "a word or a language is needed here",
-                could_be ? "check the alphabet; for a length, write `len(w)`"
-                         : "write symbols, a name, `ε` or a set in braces");
-  }
+                in_backticks(lexeme.text) + " is not a word over the alphabet " +
+                    in_braces(vocabulary_.alphabet),
+                at_ > 0 && is_before_a_digit(at_ - 1)
+                    ? "check the alphabet; for an index, write " +
+                          in_backticks(lexemes_[at_ - 1].text + "_" + lexeme.text.substr(0, 1))
+                    : "check the alphabet; for a length, write `len(w)`");
   std::vector<Formula> pieces;
   for (const Symbol a : *symbols)
     pieces.push_back(symbol_at(lexeme.offset, a));
@@ -300,14 +337,11 @@ Formula SetParser::braces() {
   const bool outer = std::exchange(bar_closes_, true);
   std::vector<Formula> items;
   std::optional<Formula> all;
-  const auto conjoin_here = [&](Formula more) {
-    all = all ? sorted("and", place, std::move(*all), std::move(more)) : std::move(more);
-  };
   for (bool has_more = !sees("}"); has_more; has_more = take(","))
     items.push_back(nested([&] { return text(); }));
   const bool is_one_word = items.size() == 1 && items[0].sort == Sort::word;
   if (const std::size_t sign = here(); is_one_word && take("in"))
-    conjoin_here(sorted("in", sign, items[0], nested([&] { return language(); })));
+    all = sorted("in", sign, items[0], nested([&] { return language(); }));
   if (sees(": | such")) {
     if (!is_one_word)
       throw Error(items.empty() ? place : items[0].offset,
@@ -317,10 +351,7 @@ Formula SetParser::braces() {
       throw Error(items[0].offset, "this is a symbol of the alphabet, so it cannot name the word",
                   "choose another letter");
     if (!take("|")) take_such_that();
-    do {
-      take("and");
-      conjoin_here(nested([&] { return condition(); }));
-    } while (take(",") || take(":"));
+    all = conditions_of_a_set(place, std::move(all));
   }
   expect("}", place);
   bar_closes_ = outer;

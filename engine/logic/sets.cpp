@@ -38,21 +38,32 @@ NameSorts exponents_in(const std::vector<Lexeme>& lexemes) {
   return sorts;
 }
 
+bool introduces_e(const std::vector<Lexeme>& lexemes) {
+  const auto is_e = [](const Lexeme& lexeme) {
+    return lexeme.kind == Lexeme::Kind::name && lexeme.text == "e";
+  };
+  for (std::size_t at = 0; at + 1 < lexemes.size(); ++at) {
+    if (!is_e(lexemes[at])) continue;
+    const auto follows = [&](const char* sign) { return at > 0 && lexemes[at - 1].text == sign; };
+    if (std::ranges::any_of(std::array{"all", "some", "no", "forall", "exists", "^"}, follows) ||
+        (lexemes[at + 1].text == "in" && lexemes[at + 2].text == "Σ"))
+      return true;
+    // In `{ x e : x in A }` nothing is said of it, so it is ε.
+    if (lexemes[at + 1].text == ":" &&
+        (follows("{") || follows(",") ||
+         std::ranges::any_of(std::span(lexemes).subspan(at + 1), is_e)))
+      return true;
+  }
+  return false;
+}
+
 /// As in a regex, `e` is ε unless something makes it a name, and in a language `U` is a union.
 std::vector<Lexeme> with_typed_signs(std::vector<Lexeme> lexemes, const Vocabulary& vocabulary,
                                      Sort sort) {
   const auto is_name = [&](std::size_t at, std::string_view name) {
     return lexemes[at].kind == Lexeme::Kind::name && lexemes[at].text == name;
   };
-  bool has_e = vocabulary.values.contains("e");
-  for (std::size_t at = 0; at + 1 < lexemes.size(); ++at) {
-    const auto is_before = [&](const char* sign) { return at > 0 && lexemes[at - 1].text == sign; };
-    has_e = has_e || (is_name(at, "e") &&
-                      ((lexemes[at + 1].text == "in" && lexemes[at + 2].text == "Σ") ||
-                       lexemes[at + 1].text == ":" ||
-                       std::ranges::any_of(std::array{"all", "some", "no", "forall", "exists", "^"},
-                                           is_before)));
-  }
+  const bool has_e = vocabulary.values.contains("e") || introduces_e(lexemes);
   const bool has_u = sort == Sort::truth || std::ranges::count(vocabulary.languages, "U") > 0;
   for (std::size_t at = 0; at < lexemes.size(); ++at)
     if ((is_name(at, "e") && !has_e) || (is_name(at, "U") && !has_u))

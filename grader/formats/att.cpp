@@ -34,6 +34,8 @@ void split_into(AttFields& fields, std::string_view line) {
   }
 }
 
+bool is_numeral(std::string_view field) { return std::ranges::all_of(field, is_digit); }
+
 /// A whole number could be an output.
 bool is_plainly_a_weight(std::string_view field) {
   return field == "Infinity" || (field.size() > 1 && contains(field, "."));
@@ -114,6 +116,8 @@ class AttReader {
 
   State state(std::string_view field) {
     const auto number = to_number(field);
+    if (!number && is_numeral(field))
+      fail(place_of(field), "this state's number is too large", "keep it under 20 digits");
     if (!number)
       fail(place_of(field),
            field == "--" ? "a second automaton starts here"
@@ -200,6 +204,9 @@ class AttReader {
     if (fields.size() > 5)
       fail(place_of(fields[5]), "this line has more than five fields",
            "write one transition a line");
+    if (fields.size() == 4 && is_numeral(fields[3]) && !is_numeral(label))
+      fail(place_of(fields[3]), "this could be a weight, or the output of a transducer",
+           "remove it, or write the weight as `1.0`");
     if (fields.size() > 3 && !has_output && (fields.size() == 5 || !is_plainly_a_weight(fields[3])))
       fail_as({place_of(label), "a transducer"});
     const std::size_t weight = has_output ? 4 : 3;
@@ -222,19 +229,21 @@ class AttReader {
   bool has_weights_ = false;
 };
 
-/// `0 1 1` alone is a regex too, and so is foma's `0` for {ε}. Only there does the name decide.
+/// `0 1 1` alone is a regex too, and so is foma's `0` for {ε}. So may a damaged first line be.
+/// Only there does the name decide.
 bool is_att(const Source& source) {
   const std::string_view text = trimmed(source.text());
   const std::string_view line = first_line(text, {});
   if (line.empty() || !is_digit(line[0])) return false;
   const auto fields = words_in(line);
-  if (!to_number(fields[0]) || (fields.size() > 2 && !to_number(fields[1]))) return false;
+  if (!is_numeral(fields[0])) return false;
   if (lower_case(source.name()).ends_with(".att")) return true;
+  if (fields.size() > 2 && !is_numeral(fields[1])) return false;
   const std::string_view next = first_line(text.substr(line.size()), {});
   const auto marks_a_start = [](std::string_view row) {
     return starts_with_any(trimmed(row), {"->", "→", ">", "*"});
   };
-  const bool goes_on = !next.empty() && to_number(words_in(next)[0]) &&
+  const bool goes_on = !next.empty() && is_numeral(words_in(next)[0]) &&
                        std::ranges::none_of(lines_of(text), marks_a_start);
   return fields.size() > 2
              ? fields.size() <= 5 && (goes_on || (next.empty() && contains(line, "\t")))

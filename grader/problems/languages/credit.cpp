@@ -201,9 +201,11 @@ Credit closeness_credit(const Gap& gap, const Distance& distance, bool wants_dfa
     if (by_edits.share > 0 && by_edits.share >= std::min(best.share, most_credit_when_wrong)) {
       best = by_edits;
     } else if (best.share < 0.5 && distance.slips->edits <= most_useful_edits) {
-      best.reason =
-          fmt::format("{} That is too many edits, so the mark depends on its wrong words. {}",
-                      by_edits.reason, best.reason);
+      const bool is_too_small = by_edits.share == 0 && distance.slips->edits == 2;
+      best.reason = fmt::format(
+          "{} {}, so the mark depends on its wrong words. {}", by_edits.reason,
+          is_too_small ? "But too little of it stays after those edits" : "That is too many edits",
+          best.reason);
     }
   }
   const auto list = why_a_list(gap);

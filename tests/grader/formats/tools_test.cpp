@@ -74,6 +74,19 @@ TEST(Att, TheFirstLineStartsAndAnAcceptorIsNeeded) {
   EXPECT_EQ(nerode({"compare", box / "one.txt", "regex:0"}).status, 0);
 }
 
+TEST(Att, ADamagedFirstLineIsNotTakenForARegex) {
+  const std::string huge = "1" + std::string(20, '0');
+  for (const auto& [text, cause] :
+       Files{{huge + "\t" + huge + "\t0\n" + huge + "\n", "is too large"},
+             {"0 l 0\n1\n", "`l` is not the number of a state"},
+             {"0 1 a 1\n1\n", "write the weight as `1.0`"}}) {
+    const Sandbox box({{"damaged.att", text}});
+    EXPECT_THAT(nerode({"info", box / "damaged.att"}).err, HasSubstr(cause));
+  }
+  EXPECT_THAT(compared(huge + " " + huge + " 0\n" + huge + "\n", "0").err,
+              HasSubstr("is too large"));
+}
+
 TEST(Mata, ExplicitNfasAreRead) {
   EXPECT_EQ(compared("# made up\n@NFA-explicit\n%Alphabet-auto\n%Epsilon x\n%Initial p \\\n \"q "
                      "r\"\n%Final !p & !s\np a \"q r\"\n\"q r\" x s\ns b t\n",

@@ -89,7 +89,12 @@ TEST(Closeness, LeavesWhatItCannotMeasureToAPerson) {
           .contains("provisional"));
 }
 
-}  // namespace
+TEST(Credit, SaysWhyTwoEditsEarnNothingInAnAnswerThatShowsNoWork) {
+  const Json result = judged("type: regex, alphabet: [a, b, c], reference: aa", "'[a-c][a-c]'");
+  EXPECT_EQ(result["score"], 0);
+  EXPECT_THAT(result.dump(), HasSubstr("too little of it stays after those edits"));
+}
+
 TEST(Credit, APlaceHolderInABareRegexDoesNotPay) {
   const std::string problem = "type: regex, reference: 0*1*";
   for (const char* padded : {"0*0*0*", "0*ε*", "0*∅*"})
@@ -101,4 +106,5 @@ TEST(Credit, AStarForAnOptionalSymbolIsOneSlip) {
             6.6);
 }
 
+}  // namespace
 }  // namespace nerode::grader
