@@ -66,8 +66,12 @@ class Install(InFolder):
         self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder)
         (package,) = self.folder.glob("nerode_*.deb")
         depends = self.call("dpkg-deb", "--field", package, "Depends").stdout
-        for library in ("libc6", "zlib1g", "libyaml-cpp", "libpugixml", "libutf8proc", "libz3"):
-            self.assertIn(library, depends)
+        self.assertIn("libc6", depends)
+        self.assertIn("libz3", depends)
+        # Which of these are inside the program depends on the static libraries that the build found.
+        linked = self.call("readelf", "--dynamic", BUILD / "nerode").stdout
+        for library in ("libarchive", "libnettle", "libyaml-cpp", "libpugixml", "libutf8proc"):
+            self.assertEqual(library in depends, f"[{library}.so" in linked, library)
         self.call("dpkg-deb", "--extract", package, "root")
         self.use(self.folder / "root/usr")
 
