@@ -58,7 +58,7 @@ std::optional<PlainLine> as_plain_line(std::string_view line) {
   PlainLine plain;
   const auto take = [&](AttNumber& number) {
     const auto [end, error] = std::from_chars(line.data(), line.data() + line.size(), number.value);
-    number.text = {line.data(), end};
+    number.text = line.substr(0, static_cast<std::size_t>(end - line.data()));
     line.remove_prefix(number.text.size());
     return error == std::errc() && !line.empty();
   };

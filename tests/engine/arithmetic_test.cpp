@@ -106,7 +106,7 @@ class ArithmeticWriter {
 
   Number number(std::size_t names, int depth) {
     if (depth == 0) return between(0, 3) == 0 ? constant(0, 12) : name(names);
-    const Number a = number(names, depth - 1);
+    Number a = number(names, depth - 1);
     switch (between(0, 11)) {
       case 0:
         return binary(a, " + ", number(names, depth - 1), std::plus());
