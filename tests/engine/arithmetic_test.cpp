@@ -138,8 +138,10 @@ class ArithmeticWriter {
   }
 
   Condition comparison(std::size_t names) {
+    // Compilers work out arguments in different orders, so no call has two random ones.
+    const Number more = constant(0, 1);
     const Number a =
-        binary(number(names, static_cast<int>(between(0, 2))), " + ", constant(0, 1), std::plus());
+        binary(number(names, static_cast<int>(between(0, 2))), " + ", more, std::plus());
     const Number b = between(0, 1) == 0 ? constant(0, 12) : number(names, 1);
     switch (between(0, 5)) {
       case 0:
@@ -226,6 +228,12 @@ TEST(Arithmetic, IsCompiledToWhatItMeans) {
       build);
   // To refuse is never wrong, so only this floor notices a compiler that refuses more.
   EXPECT_GE(built, 432);
+}
+
+TEST(Arithmetic, DoesNotTakeAProductOrAPowerOfNegativeNumbersForPositive) {
+  for (Text term : Texts{"i * (-2) * i", "i * (i - 2)", "(i - 2)^3", "(i * (i - 2)) * i"})
+    EXPECT_THROW(logic::compile(set_of("{ 0^i : " + term + " < 0 }"), {bits()}, {}), logic::Refusal)
+        << term;
 }
 
 TEST(Arithmetic, IsEvaluatedToWhatItMeans) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "logic/functions.hpp"
 #include "logic/sets.hpp"
 
 namespace nerode::logic::compiler {
@@ -56,8 +57,17 @@ bool Linear::mentions(const VariableTest& is_meant) const {
 }
 
 bool Linear::has_only(int sign) const {
-  return std::ranges::all_of(multiples,
-                             [&](const auto& entry) { return entry.second.sign() == sign; });
+  // A product can be negative if a factor can, and a power if its base can.
+  const auto is_natural = [](const Feature& feature) {
+    if (!feature.nonlinear) return true;
+    const auto& [function, arguments] = *feature.nonlinear;
+    const auto fits = [](const Linear& part) { return part.constant >= 0 && part.has_only(1); };
+    if (function->name == "*") return std::ranges::all_of(arguments, fits);
+    return function->name != "^" || fits(arguments[0]);
+  };
+  return std::ranges::all_of(multiples, [&](const auto& entry) {
+    return entry.second.sign() == sign && is_natural(entry.first);
+  });
 }
 
 Integer Linear::multiple_of(const Feature& feature) const {

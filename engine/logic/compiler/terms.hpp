@@ -68,7 +68,7 @@ struct Linear {
   static Linear of(const Feature& feature) { return {0, {{feature, 1}}}; }
   bool is_constant() const { return multiples.empty(); }
   bool mentions(const VariableTest& is_meant) const;
-  /// Whether every multiple has this sign, which is 1 or -1.
+  /// Whether every multiple has this sign, which is 1 or -1, and no feature can be negative.
   bool has_only(int sign) const;
   Integer multiple_of(const Feature& feature) const;
   /// Those of the features that mention a variable that is meant, without the constant.
